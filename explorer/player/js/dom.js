@@ -110,6 +110,17 @@ export function fold(title, ...children) {
 }
 
 /**
+ * A titled dialog, which keeps its keys from the player behind it.
+ * @param {string} title
+ * @param {Child[]} children
+ */
+export function modal(title, ...children) {
+  const element = html("dialog", { "aria-label": title }, html("h3", {}, title), ...children);
+  element.addEventListener("keydown", (event) => event.stopPropagation());
+  return element;
+}
+
+/**
  * Have the browser save a file.
  * @param {Blob} file
  * @param {string} name

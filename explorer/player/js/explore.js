@@ -95,7 +95,7 @@ class Stage {
     // A mode that needs a run gives way to Run until there is one.
     if (wished?.available?.() === false) desk.mode = mode;
     else if (wished && wished !== player.mode) player.setMode(mode);
-    if (!shown) this.element.focus({ preventScroll: true });
+    if (!shown) player.focus();
   }
 }
 

@@ -35,9 +35,7 @@ function omit(marks) {
   const unwanted = marks.map((mark) => /** @type {[Kind, string]} */ (mark.split(":")));
   return (player) =>
     player.on("compose", (picture) => {
-      for (const [kind, name] of player.mode === player.runMode ? unwanted : []) {
-        for (const element of picture.having(kind, name)) picture.put(kind, element, name, null);
-      }
+      if (player.mode === player.runMode) for (const [kind, name] of unwanted) picture.strip(kind, name);
     });
 }
 

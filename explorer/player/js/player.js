@@ -283,6 +283,11 @@ export class Player {
     else this.emit("pick", target);
   }
 
+  /** Take the keyboard, and leave the page where it is. */
+  focus() {
+    this.element.focus({ preventScroll: true });
+  }
+
   /**
    * Tell a screen reader.
    * @param {string} text
@@ -309,7 +314,7 @@ export class Player {
       if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
       action();
-      if (!source.isConnected) this.element.focus({ preventScroll: true });
+      if (!source.isConnected) this.focus();
     });
   }
 }

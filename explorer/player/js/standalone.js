@@ -12,5 +12,5 @@ export function main(parent, { content, facts }) {
   parent.append(player.element);
   player.load(content);
   player.learn(facts);
-  if (window === window.top) player.element.focus();
+  if (window === window.top) player.focus();
 }

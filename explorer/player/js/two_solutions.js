@@ -7,7 +7,7 @@ import { fill, html, write } from "./dom.js";
 import { view } from "./features/view.js";
 import { swatch } from "./panels/legend.js";
 import { Player } from "./player.js";
-import { pictureOf } from "./teaching/solutions.js";
+import { pictureOf } from "./model/solutions.js";
 import { count, figure } from "./words.js";
 
 /**

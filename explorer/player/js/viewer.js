@@ -25,7 +25,7 @@ export function main(host) {
   if (viewer.content !== content) {
     viewer.player.load(JSON.parse(content));
     viewer.player.setMode("run");
-    if (focus && !viewer.content) viewer.element.focus({ preventScroll: true });
+    if (focus && !viewer.content) viewer.player.focus();
     viewer.content = content;
   }
   viewer.player.learn(facts);

@@ -64,7 +64,7 @@ export function breakpointPane(player, stops) {
     const watched = stops.elements.map((target) => {
       const remove = () => {
         stops.toggleElement(target);
-        player.element.focus({ preventScroll: true });
+        player.focus();
       };
       return button(target.name, remove, { class: "breakpoint", "aria-pressed": "true" });
     });

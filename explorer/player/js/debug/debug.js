@@ -62,7 +62,7 @@ export function debug(player) {
     if (goal === undefined) return player.announce("No stop in that direction.");
     player.go(goal);
     // The last stop disables its button, which would drop the keyboard's focus.
-    if ((direction > 0 ? on : back).disabled) player.element.focus({ preventScroll: true });
+    if ((direction > 0 ? on : back).disabled) player.focus();
   }
 
   function update() {
@@ -111,7 +111,7 @@ export function debug(player) {
     shown = claims;
     player.setMode("debug");
     player.go(step);
-    player.element.focus({ preventScroll: true });
+    player.focus();
   });
   player.on("step", update);
   player.on("mode", () => {

@@ -33,7 +33,7 @@ export function stepLink(player, index, ...children) {
     "",
     () => {
       player.go(index);
-      if (!link.isConnected) player.element.focus({ preventScroll: true });
+      if (!link.isConnected) player.focus();
     },
     { class: "step-link", "data-jump": index, title: player.playback?.steps[index].text },
   );

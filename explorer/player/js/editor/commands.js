@@ -198,7 +198,7 @@ export function reverse(editor, edges) {
  * @param {"undo" | "redo"} way
  */
 export function travel(editor, way) {
-  const label = editor.desk.history[way === "undo" ? "undoable" : "redoable"];
+  const label = editor.desk.history.next(way);
   if (label === undefined) return editor.say(`There is nothing to ${way}.`);
   editor.selection = only(null);
   editor.latest = null;

@@ -25,7 +25,7 @@ export class Editor {
     this.selection = { vertices: [], edges: [] };
     /** @type {Target | null} What was just drawn. Typing goes to it, though it is not selected. */
     this.latest = null;
-    /** @type {"draw" | "select"} */
+    /** @type {"draw" | "move"} */
     this.tool = "draw";
     /** The group that clicks paint, or -1. */
     this.brush = -1;
@@ -115,7 +115,7 @@ export class Editor {
   }
 
   /**
-   * @param {"draw" | "select"} tool
+   * @param {"draw" | "move"} tool
    * @param {number} brush
    */
   use(tool, brush = -1) {

@@ -5,7 +5,7 @@ import { button, html, icon, set, write } from "../dom.js";
 import { makeGroup } from "./commands.js";
 import { renameGroup, setMembership, vertexNamed } from "./drawing.js";
 import { deleter, field, holding, pagedRows } from "./fields.js";
-import { verdicts } from "./picture.js";
+import { verdicts } from "./verdicts.js";
 
 const BRUSH = "M20 4l-9 9M11 13c-3-2-6 0-6 3c0 2-1 3-2 4c4 1 9 0 9-5z";
 

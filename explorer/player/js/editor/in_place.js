@@ -25,7 +25,7 @@ export function inPlace(editor) {
       open = closing;
       return set(input, { "aria-invalid": "true" });
     }
-    if (input.matches(":focus")) player.element.focus({ preventScroll: true });
+    if (input.matches(":focus")) player.focus();
     input.hidden = true;
   }
 

@@ -47,7 +47,7 @@ export function editKeys(editor, typeInPlace) {
     ["r", () => makeRoot(editor)],
     ["g", () => makeGroup(editor)],
     ["d", () => editor.use("draw")],
-    ["m", () => editor.use("select")],
+    ["m", () => editor.use("move")],
     ["f2", () => typeInPlace()],
     ["delete", () => erase(editor)],
     ["backspace", () => erase(editor)],

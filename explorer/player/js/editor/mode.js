@@ -33,7 +33,7 @@ export function editMode(editor) {
       const typing = isTextBox(document.activeElement);
       dismisses = typing || Boolean(document.querySelector("[aria-haspopup][aria-expanded=true]"));
       // A finger would move the focus only after its tap has changed the selection that the text is for.
-      if (typing) player.element.focus({ preventScroll: true });
+      if (typing) player.focus();
     },
     { capture: true },
   );

@@ -53,7 +53,7 @@ export function drag(editor, target, start, event) {
   const { tool, brush, selection } = editor;
   const selected = selection.vertices.includes(vertex);
   if (vertex < 0) {
-    const boxes = brush < 0 && (tool === "select" || event.shiftKey);
+    const boxes = brush < 0 && (tool === "move" || event.shiftKey);
     return boxes ? gesture(editor, boxSelection(editor, start, event.shiftKey)) : undefined;
   }
   if (brush >= 0) return gesture(editor, stroke(editor, vertex));

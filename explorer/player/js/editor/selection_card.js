@@ -36,7 +36,7 @@ export function selectionCard(editor) {
     return {
       element,
       sync() {
-        if (!applies() && element.matches(":focus-within")) player.element.focus({ preventScroll: true });
+        if (!applies() && element.matches(":focus-within")) player.focus();
         element.hidden = !applies();
         if (applies()) sync?.();
       },

@@ -5,7 +5,7 @@ import { describe, request, travel } from "./commands.js";
 
 const ICONS = {
   draw: "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3",
-  select: "M12 3v18M3 12h18M9 6l3-3l3 3M9 18l3 3l3-3M6 9l-3 3l3 3M18 9l3 3l-3 3",
+  move: "M12 3v18M3 12h18M9 6l3-3l3 3M9 18l3 3l3-3M6 9l-3 3l3 3M18 9l3 3l-3 3",
   undo: "M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
   redo: "M15 5l5 5l-5 5M20 10H10a5 5 0 0 0 0 10h3",
 };
@@ -18,10 +18,9 @@ const LAYOUTS = { force: "By forces", layers: "In layers", radial: "In rings", c
  */
 export function toolbar(editor) {
   const { player, desk } = editor;
-  const backToCanvas = () => player.element.focus({ preventScroll: true });
 
   /**
-   * @param {"draw" | "select"} tool
+   * @param {"draw" | "move"} tool
    * @param {string} name
    */
   function toolButton(tool, name) {
@@ -41,7 +40,7 @@ export function toolbar(editor) {
   function historyButton(way, name, key) {
     const element = iconButton(ICONS[way], name, () => travel(editor, way));
     editor.views.push(() => {
-      const label = desk.history[way === "undo" ? "undoable" : "redoable"];
+      const label = desk.history.next(way);
       // Not `disabled`, which would drop the keyboard's focus at the last step.
       set(element, {
         "aria-disabled": String(!label),
@@ -61,7 +60,7 @@ export function toolbar(editor) {
   layout.addEventListener("change", () => {
     request(editor, "layout", layout.value);
     layout.value = "";
-    backToCanvas();
+    player.focus();
   });
   const cost = html(
     "select",
@@ -86,7 +85,7 @@ export function toolbar(editor) {
     "div",
     { class: "row", role: "group", "aria-label": "Drawing tools" },
     toolButton("draw", "Draw"),
-    toolButton("select", "Move"),
+    toolButton("move", "Move"),
     historyButton("undo", "Undo", "Ctrl+Z"),
     historyButton("redo", "Redo", "Ctrl+Y"),
     html("span", { class: "spring" }),
@@ -111,7 +110,7 @@ function hint(editor) {
     return "Drag a selected vertex to move them all, or type their cost.";
   if (vertices.length) return "Drag it to move it. Click it again to rename it. Shift-click to select more.";
   if (edges.length) return "Type its cost, or click it again to change it. Shift-click to select more.";
-  if (tool === "select") return "Drag a vertex to move it. Drag over empty space to select several.";
+  if (tool === "move") return "Drag a vertex to move it. Drag over empty space to select several.";
   if (latest?.kind === "edge")
     return `Type a number to set the cost of ${describe(editor, editor.subject)}, or draw on.`;
   return "Click empty space for a vertex. Drag from a vertex for an edge. Click either to select it.";

@@ -32,7 +32,7 @@ export function cursor(player) {
     target = { kind, index };
     if (kind === "vertex") pivot = index;
     canvas.camera.reveal(canvas.locate(target));
-    player.element.focus({ preventScroll: true });
+    player.focus();
     player.refresh();
     const marks = player.picture.on[kind].get(index) ?? {};
     const roles = Object.keys(marks).filter((name) => marks[name] === true && name !== "cursor");

@@ -1,5 +1,5 @@
 /** @import {Player} from "../player.js" */
-import { button, fill, html, iconButton } from "../dom.js";
+import { button, fill, html, iconButton, modal } from "../dom.js";
 
 const SHORTCUTS = [
   ["← →", "One step back or on"],
@@ -24,8 +24,7 @@ const SHORTCUTS = [
 export function shortcuts(player) {
   const list = html("dl");
   const close = button("Close", () => dialog.close());
-  const dialog = html("dialog", { "aria-label": "Keys" }, html("h3", {}, "Keys"), list, close);
-  dialog.addEventListener("keydown", (event) => event.stopPropagation());
+  const dialog = modal("Keys", list, close);
   function open() {
     const rows = (player.mode.shortcuts ?? SHORTCUTS).flatMap(([keys, effect]) => [
       html("dt", {}, ...keys.split(" ").map((key) => html("kbd", {}, key))),

@@ -14,13 +14,13 @@ export class History {
     this.future = [];
   }
 
-  /** The label of what `undo` would take back, if anything. */
-  get undoable() {
+  /**
+   * The label of the change that would be undone or redone, if there is one.
+   * @param {"undo" | "redo"} way
+   */
+  next(way) {
+    if (way === "redo") return this.future.at(-1)?.label;
     return this.past.length ? this.present?.label : undefined;
-  }
-
-  get redoable() {
-    return this.future.at(-1)?.label;
   }
 
   /** @param {State} state */

@@ -4,7 +4,7 @@
 import { boxAround } from "../canvas/geometry.js";
 import { button, fill, html, set, svg, write } from "../dom.js";
 import { Picture } from "../model/picture.js";
-import { reach } from "../teaching/solutions.js";
+import { reach } from "../model/solutions.js";
 import { count } from "../words.js";
 
 /**

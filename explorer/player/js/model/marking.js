@@ -54,6 +54,15 @@ export class Marking {
   }
 
   /**
+   * Take a mark off every element that carries it.
+   * @param {Kind} kind
+   * @param {string} name
+   */
+  strip(kind, name) {
+    for (const element of this.having(kind, name)) this.put(kind, element, name, null);
+  }
+
+  /**
    * The present value of a mark that grows with the clock: `paid` or `dual`.
    * @param {[number, number] | null | undefined} mark
    */

@@ -6,7 +6,7 @@ import { groupList } from "../panels/groups.js";
 import { figure, shortened } from "../words.js";
 import { chooser } from "./chooser.js";
 import { Trial } from "./failures.js";
-import { bareTree, pictureOf, wiringOf } from "./solutions.js";
+import { bareTree, pictureOf, wiringOf } from "../model/solutions.js";
 
 const MOST_FAILURES_LISTED = 40;
 const INVITATION = "Click an edge or a vertex to make it fail. Can you cut a group off from the root?";
@@ -122,7 +122,7 @@ export function breakIt(player) {
     action();
     player.refresh();
     player.announce(verdict.textContent ?? "");
-    if (player.element.ownerDocument.activeElement === repair) player.element.focus({ preventScroll: true });
+    if (document.activeElement === repair) player.focus();
   }
 
   /** @type {NonNullable<Mode["pick"]>} */

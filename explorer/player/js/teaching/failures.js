@@ -2,7 +2,7 @@
 /** @import {Graph} from "../model/graph.js" */
 /** @import {Target} from "../types.js" */
 import { count, figure, listing } from "../words.js";
-import { costOf, excess, reach, serviceOf } from "./solutions.js";
+import { costOf, excess, reach, serviceOf } from "../model/solutions.js";
 
 /** A solution with its single points of failure. */
 export class Trial {

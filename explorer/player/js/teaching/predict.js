@@ -20,7 +20,7 @@ export function predict(player) {
   /** @type {Question | null} The one that is open. */
   let asked = null;
   /** @type {Map<Question, boolean>} Those that are done with, and whether the first answer was right. */
-  const marks = new Map();
+  const answered = new Map();
   /** @type {{answer: number, route: number[]} | null} The last wrong answer to the open question. */
   let miss = null;
   /** The step that a reply leads to, where it stays on show. */
@@ -46,13 +46,13 @@ export function predict(player) {
 
   const questions = () => player.run?.questions ?? [];
   const upcoming = () =>
-    questions().find((one) => one.step > (player.playback?.index ?? 0) && !marks.has(one));
+    questions().find((one) => one.step > (player.playback?.index ?? 0) && !answered.has(one));
   const active = () => on && player.mode === player.runMode;
 
   /** @param {boolean} wanted */
   function turn(wanted) {
     on = wanted;
-    marks.clear();
+    answered.clear();
     close();
     const text = upcoming()
       ? "Predict is on. Step forwards, and the run stops to ask you before each decision."
@@ -74,7 +74,7 @@ export function predict(player) {
   /** @param {Question} question */
   function open(question) {
     [asked, miss] = [question, null];
-    const tally = [...marks.values()];
+    const tally = [...answered.values()];
     write(score, tally.length ? `${tally.filter(Boolean).length} of ${tally.length} right first time` : "");
     write(prompt, question.prompt);
     write(how, HOW[question.kind]);
@@ -91,7 +91,7 @@ export function predict(player) {
   }
 
   function close() {
-    if (card.contains(card.ownerDocument.activeElement)) player.element.focus({ preventScroll: true });
+    if (card.contains(document.activeElement)) player.focus();
     [asked, miss] = [null, null];
     set(card, { "data-question": null });
   }
@@ -140,9 +140,9 @@ export function predict(player) {
     const { playback } = player;
     if (!asked || !playback) return;
     const { step } = asked;
-    marks.set(asked, firstTime);
+    answered.set(asked, firstTime);
     close();
-    const tally = `That was the last question: ${[...marks.values()].filter(Boolean).length} of ${marks.size} right first time.`;
+    const tally = `That was the last question: ${[...answered.values()].filter(Boolean).length} of ${answered.size} right first time.`;
     // A folded step will not show, so its sentence comes with the reply.
     const folded = !playback.visible.includes(step) && playback.steps[step].text;
     say([text, upcoming()?.step !== step && folded, !upcoming() && tally].filter(Boolean).join(" "), tone);
@@ -157,8 +157,7 @@ export function predict(player) {
    */
   function conceal(picture, names) {
     for (const kind of /** @type {Kind[]} */ (["vertex", "edge", "group"])) {
-      for (const name of names)
-        for (const element of picture.having(kind, name)) picture.put(kind, element, name, null);
+      for (const name of names) picture.strip(kind, name);
     }
     for (const [link, { style }] of [...picture.on.link])
       if (names.includes(style)) picture.on.link.delete(link);
@@ -181,14 +180,14 @@ export function predict(player) {
     if (target.kind === asked.kind) answer(target.index);
     else say(`That is ${player.graph.nameOf(target)}. ${HOW[asked.kind]}`, "note");
   });
-  player.on("load", () => marks.clear());
+  player.on("load", () => answered.clear());
   player.on("mode", (id) => (id === "predict" ? turn(true) : close()));
   player.on("step", () => {
     const index = player.playback?.index ?? 0;
     close();
     if (index !== repliedAt) write(reply, "");
     // Going back offers the questions ahead afresh.
-    for (const question of marks.keys()) if (question.step > index) marks.delete(question);
+    for (const question of answered.keys()) if (question.step > index) answered.delete(question);
   });
   player.on("compose", (picture) => {
     // What blocks a group is plain to see at every step, so it is hidden on the way to such a question too.

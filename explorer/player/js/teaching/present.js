@@ -18,7 +18,7 @@ export function present(player) {
     element.classList.toggle("presenting", on);
     set(tool, { "aria-pressed": String(on) });
     // On a button, Space would press it again and not play.
-    element.focus({ preventScroll: true });
+    player.focus();
   }
 
   function toggle() {

@@ -1,5 +1,5 @@
 /** @import {Player} from "../player.js" */
-import { button, download, html, iconButton, write } from "../dom.js";
+import { button, download, html, iconButton, modal, write } from "../dom.js";
 import { snapshot } from "./snapshot.js";
 
 const PNG_WIDTH = 2400;
@@ -12,10 +12,8 @@ const LONGEST_PNG_SIDE = 4096;
 export function savePicture(player) {
   const captioned = html("input", { type: "checkbox", checked: true });
   const problem = html("p", { role: "alert" });
-  const dialog = html(
-    "dialog",
-    { class: "save-picture", "aria-label": "Save the picture" },
-    html("h3", {}, "Save the picture"),
+  const dialog = modal(
+    "Save the picture",
     html("p", {}, "The graph as it is now, for slides and notes. Zoom in first to save only a part."),
     html("label", { class: "row" }, captioned, "With its legend and sentence"),
     problem,
@@ -27,7 +25,7 @@ export function savePicture(player) {
       button("Close", () => dialog.close()),
     ),
   );
-  dialog.addEventListener("keydown", (event) => event.stopPropagation());
+  dialog.className = "save-picture";
   player.element.append(dialog);
   player.slots.tools.append(iconButton("M12 4v11M7 11l5 5l5-5M5 20h14", "Save the picture", open, "S"));
   player.keys.set("s", open);

@@ -4,7 +4,7 @@ import { button, html, set, write } from "../dom.js";
 import { groupList } from "../panels/groups.js";
 import { count, figure, listing } from "../words.js";
 import { chooser } from "./chooser.js";
-import { costOf, excess, pictureOf, serviceOf, wiringOf } from "./solutions.js";
+import { costOf, excess, pictureOf, serviceOf, wiringOf } from "../model/solutions.js";
 
 const MOST_EDGES_TRIED_FOR_DROPPING = 150;
 const STARTS = {
@@ -115,7 +115,7 @@ export function solveIt(player) {
   function changed() {
     [subject, advice] = ["yours", spareEdges()];
     // A button that is about to be disabled would take the keyboard's focus with it.
-    player.element.focus({ preventScroll: true });
+    player.focus();
     player.refresh();
     player.announce(`Cost ${cost.textContent}. ${verdict.textContent}`);
   }
@@ -146,9 +146,8 @@ export function solveIt(player) {
     const rival = rivals().find(({ id }) => id === subject);
     const drawn = pictureOf(player.graph, rival?.edges ?? yours()).derive();
     // Only what stands in the way of a solution is marked.
-    for (const role of player.graph.variant.connectivity === "edge" ? ["cut", "blocking"] : ["cut"]) {
-      for (const vertex of drawn.having("vertex", role)) drawn.put("vertex", vertex, role, null);
-    }
+    drawn.strip("vertex", "cut");
+    if (player.graph.variant.connectivity === "edge") drawn.strip("vertex", "blocking");
     if (!rival) return drawn;
     for (const edge of yours()) if (!drawn.inside[edge]) drawn.put("edge", edge, "dropped");
     for (const edge of rival.edges) if (!yours().has(edge)) drawn.put("edge", edge, "extra");

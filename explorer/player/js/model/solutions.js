@@ -1,8 +1,8 @@
 /** Sets of edges as things to price, draw and compare. */
-/** @import {Graph} from "../model/graph.js" */
+/** @import {Graph} from "./graph.js" */
 /** @import {Run} from "../types.js" */
-import { Picture } from "../model/picture.js";
-import { service } from "../model/service.js";
+import { Picture } from "./picture.js";
+import { service } from "./service.js";
 
 /**
  * What edges cost under the graph's variant, with the root and their ends where vertices count.
