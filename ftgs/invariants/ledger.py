@@ -69,9 +69,9 @@ class Ledger:
     @cached_property
     def outer_events(self) -> list[tuple[int, Event]]:
         """The algorithm's own events with their places, without the inner work of its subroutines."""
-        outer, depth = [], 0
+        outer, depth, brackets = [], 0, (RoutineStarted, RoutineEnded)
         for place, event in enumerate(self.trace.events):
-            if isinstance(event, RoutineStarted | RoutineEnded):
+            if isinstance(event, brackets):
                 depth += 1 if isinstance(event, RoutineStarted) else -1
             elif not depth:
                 outer.append((place, event))

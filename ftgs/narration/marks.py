@@ -1,6 +1,6 @@
 """The small vocabulary in which a run is drawn. The player knows these marks and no algorithm."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -74,9 +74,11 @@ class Marks:
         self._problem = problem
         self._own = problem.stands_for
         self._edge_count = len(problem.instance.edges)
-        self._now: dict[Key, Any] = {}
-        self._before: dict[Key, Any] = {}  # the last step's value of each key touched since
-        self._brief: dict[Key, Any] = {}  # what each brief mark goes back to
+        # In each of these, None stands for no mark.
+        self._shown: dict[Key, Any] = {}  # in the last step
+        self._next: dict[Key, Any] = {}  # what has been written since
+        self._lasting: dict[Key, Any] = {}  # what a brief mark goes back to
+        self._brief: dict[Key, Any] = {}
 
     def put(
         self,
@@ -90,20 +92,35 @@ class Marks:
         brief: bool = False,
     ) -> None:
         """Give elements a mark. The value None takes it off."""
+        kept, coming = self._brief if brief else self._lasting, self._next
         for vertex in vertices:
-            self._write(("vertex", self._own[vertex], name), value, brief)
+            key: Key = ("vertex", self._own[vertex], name)
+            kept[key] = coming[key] = value
         for edge in edges:
             if edge < self._edge_count:
-                self._write(("edge", edge, name), value, brief)
+                key = ("edge", edge, name)
+                kept[key] = coming[key] = value
         for group in groups:
-            self._write(("group", group, name), value, brief)
+            key = ("group", group, name)
+            kept[key] = coming[key] = value
         for number in sets:
-            self._write(("set", number, name), value, brief)
+            key = ("set", number, name)
+            kept[key] = coming[key] = value
+
+    def put_each(self, name: str, values: Mapping[int, Any]) -> None:
+        """Give edges a lasting mark, each with a value of its own."""
+        lasting, coming = self._lasting, self._next
+        for edge, value in values.items():
+            if edge < self._edge_count:
+                key = ("edge", edge, name)
+                lasting[key] = coming[key] = value
 
     def clear(self, kind: str, name: str | None = None) -> None:
         """Take one mark, or all marks, off every element of a kind."""
-        for key in [key for key in self._now if key[0] == kind and name in (None, key[2])]:
-            self._write(key, None, False)
+        for key in (*self._lasting, *self._brief):
+            if key[0] == kind and name in (None, key[2]):
+                self._lasting.pop(key, None)
+                self._next[key] = None
 
     def define_set(self, vertices: Iterable[int], parts: Iterable[int] = (), name: str = "") -> int:
         """Number the union of these vertices and earlier sets. It shows once it has a ``style``.
@@ -131,28 +148,19 @@ class Marks:
 
     def take_changes(self) -> list[list[Any]]:
         """End a step: its changes as [kind, element, name, value]."""
-        now = self._now
-        changes = [
-            [key[0], key[1], key[2], value]
-            for key, old in self._before.items()
-            if (value := now.get(key)) != old
-        ]
-        self._before = {}
-        for key, value in self._brief.items():
-            self._before[key] = now.pop(key, None)
-            if value is not None:
-                now[key] = value
-        self._brief = {}
+        shown, changes = self._shown, []
+        for key, value in self._next.items():
+            if shown.get(key) != value:
+                kind, element, name = key
+                if name not in _KNOWN[kind]:
+                    raise ValueError(f"The player knows no {kind} mark {name!r}.")
+                shown[key] = value
+                changes.append([kind, element, name, value])
+        self._next.clear()
+        for key in self._brief:
+            self._next[key] = self._lasting.get(key)
+        self._brief.clear()
         return changes
 
     def _write(self, key: Key, value: Any, brief: bool) -> None:
-        if key[2] not in _KNOWN[key[0]]:
-            raise ValueError(f"The player knows no {key[0]} mark {key[2]!r}.")
-        old = self._now.pop(key, None)
-        self._before.setdefault(key, old)
-        if brief:
-            self._brief.setdefault(key, old)
-        elif self._brief:
-            self._brief.pop(key, None)
-        if value is not None:
-            self._now[key] = value
+        (self._brief if brief else self._lasting)[key] = self._next[key] = value

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, Concatenate, Literal, ParamSpec
 
 from ftgs.problem import Problem
@@ -65,9 +65,10 @@ class Quiz:
         if self._asked[pose] < self._most:
             self._asked[pose] += 1
             if question := pose(self._problem, *facts, **named):
-                fields = asdict(question, dict_factory=_for_json)
+                fields = _for_json(question) | {"replies": list(map(_for_json, question.replies))}
                 self.questions.append({"step": len(self._steps), **fields})
 
 
-def _for_json(fields: list[tuple[str, Any]]) -> dict[str, Any]:
-    return {name: list(value) if isinstance(value, tuple) else value for name, value in fields}
+def _for_json(record: Question | Reply) -> dict[str, Any]:
+    values = {name: getattr(record, name) for name in record.__dataclass_fields__}
+    return {name: list(value) if isinstance(value, tuple | list) else value for name, value in values.items()}

@@ -1,6 +1,5 @@
 """The steps of a run, while they are being written."""
 
-from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
@@ -31,7 +30,7 @@ class Story:
         self.slots: list[str] = []  # of the subroutines now running, outermost first
         self.event: tuple[int, str] = (-1, "Start")  # the place and kind of the event being told
         self._bound = 0.0
-        self._degree = Counter([problem.root])
+        self._degree = [int(vertex == problem.root) for vertex in range(problem.size)]
 
     def choose(self, edges: Iterable[int]) -> None:
         """Add edges to the solution H."""
@@ -64,7 +63,7 @@ class Story:
         """
         if line is None and self.slots:
             line = self.listing.lines.get(self.slots[0])
-        if line is not None:
+        if line is not None and line.listing is not self.listing:
             self.listings.setdefault(line.listing.title, line.listing)
         self.marks.put("focus", vertices=vertices, edges=edges, groups=groups, sets=sets, brief=True)
         self.steps.append(

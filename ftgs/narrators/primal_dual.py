@@ -72,7 +72,7 @@ class PrimalDualNarrator(Narrator):
         self.story.phase = "Grow duals"
         if not event.cores:
             return
-        rates: Counter[int] = Counter()
+        rates: dict[int, int] = {}
         found = [self._open(core, rates) for core in event.cores]
         self._change_rates(rates)
         names = listing([core.name for core in found])
@@ -109,14 +109,15 @@ class PrimalDualNarrator(Narrator):
     @tells
     def edge_bought(self, event: EdgeBought) -> None:
         covered, opened = event.change.covered, event.change.opened
-        rates: Counter[int] = Counter()
+        rates: dict[int, int] = {}
         names = listing([self.sets[core].name for core in covered])
         new = self._open(opened, rates) if opened else None
         for core in covered:
             self._freeze(self.sets[core], rates)
-        for part in (self.sets[core] for core in (opened.parts if opened else ())):
+        for core in opened.parts if opened else ():
+            part = self.sets[core]
             part.parent, part.border = new, set()
-            if not self._dual(part) or self.problem.size > _LARGEST_GRAPH_WITH_NESTING:
+            if self.problem.size > _LARGEST_GRAPH_WITH_NESTING or not self._dual(part):
                 self.marks.put("style", None, sets=[part.number])
         self._change_rates(rates)
         self.story.choose([event.edge])
@@ -195,44 +196,50 @@ class PrimalDualNarrator(Narrator):
             for edge, rate in rates.items()
         }
 
-    def _open(self, core: Core, rates: Counter[int]) -> _Set:
+    def _open(self, core: Core, rates: dict[int, int]) -> _Set:
         """Start a set's dual. An edge between two of its pieces is on both their borders, and cancels."""
         parts = [self.sets[part] for part in core.parts]
-        first_members = [*(v for part in parts for v in part.first_members), *core.added][:LARGEST_SET_SPELT]
-        size = len(core.added) + sum(part.size for part in parts)
-        name = self.say.set(first_members, size)
-        number = self.marks.define_set(core.added, [part.number for part in parts], name)
-        new = self.sets[core] = _Set(number, size, first_members, name, set(), self.story.clock, self.time)
-        if growing := [part for part in parts if part.end is None]:
-            # The longest border that is being paid for passes on whole, and its rates stay as they are.
-            heir = max(growing, key=lambda part: len(part.border))
-            new.border, heir.border = heir.border, set()
-        pieces = [part.border for part in parts]
+        first_members, size, numbers, heir = list[int](), len(core.added), [], None
+        for part in parts:
+            first_members += part.first_members
+            size += part.size
+            numbers.append(part.number)
+            if part.end is None and (heir is None or len(part.border) > len(heir.border)):
+                heir = part
+        first_members = [*first_members, *core.added][:LARGEST_SET_SPELT]
+        name, border = self.say.set(first_members, size), set[int]()
+        if heir:  # The longest border that is being paid for passes on whole, and its rates stay as they are.
+            border, heir.border = heir.border, border
+        number = self.marks.define_set(core.added, numbers, name)
+        new = self.sets[core] = _Set(number, size, first_members, name, border, self.story.clock, self.time)
+        crossed = [edge for part in parts for edge in part.border]
         for vertex in core.added:
             self.smallest_around[vertex] = new
-            pieces.append({edge for _, edge in self.problem.adjacent[vertex]} - self.tree_edges)
-        for piece in pieces:
-            for edge in piece:
-                rates[edge] = rates.get(edge, 0) + (-1 if edge in new.border else 1)
-            new.border ^= piece
+            crossed += [edge for _, edge in self.problem.adjacent[vertex] if edge not in self.tree_edges]
+        for edge in crossed:
+            inside = edge in border
+            (border.remove if inside else border.add)(edge)
+            rates[edge] = rates.get(edge, 0) + (-1 if inside else 1)
         self.growing += 1
         self.marks.put("style", "active", sets=[number])
         self.marks.put("dual", [-new.start, 1], sets=[number])
         return new
 
-    def _freeze(self, old: _Set, rates: Counter[int]) -> None:
+    def _freeze(self, old: _Set, rates: dict[int, int]) -> None:
         old.end, old.died = self.story.clock, self.time
-        rates.subtract(old.border)
+        for edge in old.border:
+            rates[edge] = rates.get(edge, 0) - 1
         self.growing -= 1
         self.marks.put("style", "past", sets=[old.number])
         self.marks.put("dual", [self._dual(old), 0], sets=[old.number])
 
-    def _change_rates(self, changes: Counter[int]) -> None:
+    def _change_rates(self, changes: dict[int, int]) -> None:
+        changed, clock = {}, self.story.clock
         for edge, change in changes.items():
             if change:
                 base, rate = self.paid.get(edge, (0, 0))
-                paid = self.paid[edge] = [base - change * self.story.clock, rate + change]
-                self.marks.put("paid", paid, edges=(edge,))
+                changed[edge] = self.paid[edge] = [base - change * clock, rate + change]
+        self.marks.put_each("paid", changed)
 
     def _payers(self, edge: int) -> list[_Set]:
         """The sets around the edge's ends with a positive dual, or enough to know that they are many."""
