@@ -8,6 +8,7 @@ from typing import Any
 
 from ftgs.amounts import LARGEST_NUMBER, built_in, is_number
 from ftgs.errors import InputError, quoted
+from ftgs.groups import read_only
 from ftgs.variant import Variant
 
 _PLAIN = frozenset({int, float, type(None)})
@@ -71,11 +72,14 @@ class Instance:
         object.__setattr__(self, "directed", bool(self.directed))
         object.__setattr__(self, "vertices", _all_of(Vertex, "vertices", self.vertices))
         object.__setattr__(self, "edges", _all_of(Edge, "edges", self.edges))
-        object.__setattr__(self, "groups", {name: members_of(name, ids) for name, ids in self.groups.items()})
+        object.__setattr__(self, "groups", read_only(self.groups))
         self._check_vertices()
         self._check_edges()
         self._check_root_and_groups()
         self._check_texts()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, groups=read_only(state["groups"]))
 
     @classmethod
     def from_networkx(
@@ -233,11 +237,3 @@ def _cost_fault(cost: float) -> str | None:
     if not is_number(cost):
         return f"has the cost {quoted(cost)}; a cost is a finite number, at most {LARGEST_NUMBER:g}"
     return f"has the negative cost {quoted(cost)}; costs are 0 or more" if cost < 0 else None
-
-
-def members_of(name: object, members: Iterable[Any]) -> tuple[Any, ...]:
-    """A group's members as a tuple."""
-    if isinstance(members, str) or not isinstance(members, Iterable):
-        raise InputError(f"Group {quoted(name)} is {quoted(members)}; give a list of vertices.")
-    # A set of strings has another order in every process, and runs must repeat.
-    return tuple(sorted(members, key=str) if isinstance(members, set | frozenset) else members)

@@ -8,7 +8,8 @@ import networkx as nx
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.native import given, variant_from
-from ftgs.model import Edge, Instance, Vertex, members_of
+from ftgs.groups import members_of
+from ftgs.model import Edge, Instance, Vertex
 
 
 def from_graph(graph: Any, root: Hashable | None, groups: Any, cost: str | None) -> Instance:

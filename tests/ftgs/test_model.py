@@ -1,6 +1,10 @@
 """An instance is valid from the moment it exists."""
 
-from dataclasses import replace
+import copy
+import json
+import operator
+import pickle
+from dataclasses import asdict, replace
 from fractions import Fraction
 
 import networkx as nx
@@ -50,6 +54,34 @@ def test_zero_costs_parallel_edges_overlapping_groups_and_isolated_vertices_are_
 
 def test_a_set_of_members_gets_a_fixed_order():
     assert replace(TRIANGLE, groups={"A": {"b", "a"}}) == TRIANGLE
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda groups: operator.setitem(groups, "A", ("a", "a")),
+        lambda groups: operator.delitem(groups, "A"),
+        lambda groups: operator.ior(groups, {"B": ("r",)}),
+        lambda groups: groups.update(B=("r",)),
+        lambda groups: groups.setdefault("B", ("r",)),
+        lambda groups: groups.pop("A"),
+        lambda groups: groups.popitem(),
+        lambda groups: groups.clear(),
+    ],
+)
+def test_groups_cannot_be_changed_behind_the_checks(change):
+    for instance in (TRIANGLE, pickle.loads(pickle.dumps(TRIANGLE)), copy.deepcopy(TRIANGLE)):
+        with pytest.raises(TypeError, match="replace"):
+            change(instance.groups)
+        assert instance.groups == {"A": ("a", "b")}
+
+
+def test_groups_read_as_a_dictionary_and_their_copies_are_plain_ones():
+    groups = TRIANGLE.groups
+    assert isinstance(groups, dict) and json.dumps(groups) == '{"A": ["a", "b"]}'
+    copies = [groups.copy(), groups | {}, copy.copy(groups), copy.deepcopy(groups)]
+    copies += [pickle.loads(pickle.dumps(groups)), asdict(TRIANGLE)["groups"]]
+    assert all(type(other) is dict and other == groups for other in copies)
 
 
 def test_from_networkx_takes_any_nodes_and_numbers():
