@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ftgs import plugins
 from ftgs.algorithms import table
+from ftgs.amounts import built_in
 from ftgs.errors import InputError, quoted
 from ftgs.generators import FAMILIES, generate
 from ftgs.model import Instance
@@ -67,8 +68,7 @@ class Plan:
         for slot in table.SLOTS:
             if (wished := getattr(options, slot)) is not None:
                 _among(f"{slot} routine", wished, table.slot(slot).routines)
-        if options.threshold is not None:
-            _amount("threshold", options.threshold)
+        threshold = None if options.threshold is None else _amount("threshold", options.threshold)
         time_limit = _amount("time limit", options.time_limit)
         return cls(
             families,
@@ -77,7 +77,7 @@ class Plan:
             tuple(dict.fromkeys(auto if name == "auto" else name for name in names)),
             int(group_size),
             variant,
-            options,
+            replace(options, threshold=threshold, prune=bool(options.prune), time_limit=time_limit),
             time_limit if reference_limit is None else _amount("reference limit", reference_limit),
         )
 
@@ -156,6 +156,7 @@ def _among(what: str, name: Any, known: Iterable[str]) -> str:
 
 
 def _amount(what: str, value: Any) -> float:
-    if not isinstance(value, int | float) or not 0 <= value <= _LONGEST_SECONDS:
+    """As Python's own number, which the file can spell."""
+    if not isinstance(amount := built_in(value), int | float) or not 0 <= amount <= _LONGEST_SECONDS:
         raise InputError(f"The {what} is {quoted(value)}; give a number from 0 to {_LONGEST_SECONDS:,}.")
-    return value
+    return amount

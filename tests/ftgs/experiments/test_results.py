@@ -4,6 +4,7 @@ import re
 import sys
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import ftgs
@@ -45,6 +46,13 @@ def german(cell):
 
 def test_the_file_reads_back_as_the_rows(path):
     assert sweep(path) == sweep(None)
+
+
+def test_numpys_numbers_make_the_same_file_as_pythons(tmp_path):
+    plain = {"time_limit": 25, "reference_limit": 0.0, "threshold": 2.5, "prune": True}
+    sweep(tmp_path / "plain.csv", **plain)
+    sweep(tmp_path / "numpy.csv", **{name: np.array(value)[()] for name, value in plain.items()})
+    assert timeless(tmp_path / "numpy.csv") == timeless(tmp_path / "plain.csv")
 
 
 def test_a_file_cut_at_any_byte_resumes_to_the_same_rows(path):
