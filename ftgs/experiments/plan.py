@@ -11,6 +11,7 @@ from ftgs.amounts import built_in
 from ftgs.errors import InputError, quoted
 from ftgs.generators import FAMILIES, generate
 from ftgs.model import Instance
+from ftgs.plugins.registry import plugin_hash
 from ftgs.run import Options
 from ftgs.variant import Variant
 
@@ -29,7 +30,8 @@ class Case(NamedTuple):
 class Plan:
     """Every algorithm on every family × size × seed. Make one with `of`, which checks it.
 
-    ``sizes`` maps each size to its number of groups.
+    ``sizes`` maps each size to its number of groups, and ``plugin_hashes`` each algorithm to its
+    `plugin_hash`.
     """
 
     families: tuple[str, ...]
@@ -40,6 +42,7 @@ class Plan:
     variant: Variant
     options: Options
     reference_limit: float
+    plugin_hashes: Mapping[str, str]
 
     @classmethod
     def of(
@@ -65,6 +68,7 @@ class Plan:
         auto = table.choose("auto", samples[0], variant).name
         known = ["auto", *table.ALGORITHMS]
         names = [_among("algorithm", name, known) for name in _some("algorithm", algorithms)]
+        names = [auto if name == "auto" else name for name in names]
         for slot in table.SLOTS:
             if (wished := getattr(options, slot)) is not None:
                 _among(f"{slot} routine", wished, table.slot(slot).routines)
@@ -74,11 +78,12 @@ class Plan:
             families,
             {len(sample.vertices): len(sample.groups) for sample in samples},
             int(seeds),
-            tuple(dict.fromkeys(auto if name == "auto" else name for name in names)),
+            tuple(dict.fromkeys(names)),
             int(group_size),
             variant,
             replace(options, threshold=threshold, prune=bool(options.prune), time_limit=time_limit),
             time_limit if reference_limit is None else _amount("reference limit", reference_limit),
+            {name: plugin_hash(name, options) for name in names},
         )
 
     @property

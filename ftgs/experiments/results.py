@@ -11,7 +11,7 @@ from typing import BinaryIO, Self
 from ftgs.errors import InputError
 from ftgs.experiments.plan import Plan
 from ftgs.experiments.rows import Done, Row
-from ftgs.experiments.sheet import MARK, Sheet, column_name
+from ftgs.experiments.sheet import MARK, PluginEdited, Sheet, column_name
 from ftgs.formats.files import PathLike
 
 _HEAD_BYTES = 20_000
@@ -92,6 +92,8 @@ class _Reader:
             for cells in self._records(lines):
                 yield self.sheet.row(cells)
             yield from self._last_row()
+        except PluginEdited as error:
+            raise InputError(f"Line {self.line} of {self._path} {error}. {_UNTOUCHED}") from None
         except (InputError, csv.Error) as error:
             fault = error if isinstance(error, InputError) else "is not CSV"
             raise InputError(

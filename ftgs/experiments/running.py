@@ -10,6 +10,7 @@ from ftgs.algorithms import table
 from ftgs.errors import InputError
 from ftgs.experiments.plan import Case, Plan
 from ftgs.experiments.rows import Done, Measurement, Reference, Row
+from ftgs.plugins.registry import plugin_hash
 from ftgs.problem import Problem
 from ftgs.run import Options
 from ftgs.solver import run_algorithm
@@ -68,12 +69,16 @@ def run_plan(
 def measure(plan: Plan, case: Case, algorithm: str, options: Options, files: Sequence[str]) -> Measurement:
     """One run, in a worker that may know nothing yet of the plugin ``files``."""
     plugins.load(files)
+    if algorithm not in table.ALGORITHMS:
+        return Measurement("failed", f"This worker has no plugin with the algorithm {algorithm}.")
+    if plugin_hash(algorithm, options) != plan.plugin_hashes.get(algorithm, ""):
+        return Measurement("failed", "This worker has another version of the plugin. Restart after an edit.")
     table.preload()
     problem = Problem.of(plan.instance(case))
     try:
         result = run_algorithm(problem, algorithm, options)
     except InputError as error:
-        return Measurement("unfit" if algorithm in table.ALGORITHMS else "failed", str(error))
+        return Measurement("unfit", str(error))
     found = Measurement(result.status, result.message, None, result.lower_bound or 0, result.guarantee)
     return replace(found, cost=None if result.cost is None else int(result.cost), seconds=result.seconds)
 

@@ -15,10 +15,15 @@ from ftgs.formats.text import normalized
 
 MARK, VERSION = "ftgs_sweep", 1
 """The last column, and what it holds. It shows whose file this is, and that a line is whole."""
+_HASH = "plugin_hash"  # A file may lack this column, and a row its value. Nothing is checked then.
 
 # A spreadsheet writes truth values in its user's language.
 _TRUE = ("true", "1", "yes", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar")
 _FALSE = ("false", "0", "no", "falsch", "faux", "falso", "onwaar")
+
+
+class PluginEdited(InputError):
+    """A row is from other code than the plan's. The message says what to do about that."""
 
 
 @dataclass
@@ -34,7 +39,8 @@ class Sheet:
     @classmethod
     def of(cls, plan: Plan) -> "Sheet":
         """The layout of a new file."""
-        return cls(plan, [*(f.name for f in fields(Row)), *plan.settings(next(iter(plan.sizes))), MARK])
+        settings = plan.settings(next(iter(plan.sizes)))
+        return cls(plan, [*(f.name for f in fields(Row)), *settings, _HASH, MARK])
 
     @classmethod
     def under(cls, header: str, plan: Plan) -> "Sheet":
@@ -43,7 +49,7 @@ class Sheet:
         cells = next(csv.reader([header], delimiter=delimiter, skipinitialspace=True))
         columns = [column_name(cell) for cell in cells]
         for name in cls.of(plan).columns:
-            if (count := columns.count(name)) != 1:
+            if (count := columns.count(name)) != 1 and (count or name != _HASH):
                 raise InputError(f"has {'no' if not count else 'more than one'} column {quoted(name)}")
         return cls(plan, columns, delimiter, header[len(header.rstrip("\r\n")) :] or "\n")
 
@@ -55,6 +61,7 @@ class Sheet:
         """A row with the settings that it was run under."""
         seconds = row.seconds and round(row.seconds, 6)
         values = asdict(row) | self.plan.settings(row.size) | {"seconds": seconds, MARK: VERSION}
+        values[_HASH] = self.plan.plugin_hashes[row.algorithm]
         return self._joined(self._cell(values.get(name)) for name in self.columns)
 
     def row(self, cells: Sequence[str]) -> Row:
@@ -78,11 +85,17 @@ class Sheet:
             raise InputError(f"is in sweep format {quoted(given[MARK])}, and this is version {VERSION}")
         assert size is not None and seed is not None
         self._check_settings(given, size)
+        algorithm = algorithms[normalized(given["algorithm"])]
+        if given.get(_HASH) and given[_HASH] != plan.plugin_hashes[algorithm]:
+            raise PluginEdited(
+                f"was run with another version of the plugin. To run {algorithm} again, delete its rows. "
+                f"To keep them, clear their cells under {_HASH}"
+            )
         cost, reference = self._whole(given, "cost"), self._whole(given, "reference")
         if "," in given["seconds"]:
             self.decimal = ","
         return Row(
-            *(given["family"], size, seed, algorithms[normalized(given["algorithm"])], given["status"]),
+            *(given["family"], size, seed, algorithm, given["status"]),
             *(cost, reference, _truth(given, "proven")),
             cost / reference if cost is not None and reference else None,  # the cell may have been rounded
             *(_decimal(given, "guarantee"), _decimal(given, "seconds"), given["message"]),

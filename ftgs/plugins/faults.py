@@ -16,10 +16,11 @@ _MOST_CHARACTERS = 400
 
 @dataclass(frozen=True, slots=True)
 class Code:
-    """A plugin's function, under the name that the user knows it by."""
+    """A plugin's function, under the name that the user knows it by, and its ``source`` as loaded."""
 
     name: str
     function: Callable[..., Any]
+    source: bytes
 
     @property
     def file(self) -> str:

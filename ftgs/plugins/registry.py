@@ -12,6 +12,8 @@ from ftgs.algorithms import table
 from ftgs.errors import InputError, quoted
 from ftgs.plugins.algorithms import PluginAlgorithm
 from ftgs.plugins.faults import Code
+from ftgs.plugins.hashes import hash_of, source_of
+from ftgs.run import Options
 from ftgs.subroutines.slot import Routine
 from ftgs.variant import CHOICES
 
@@ -95,6 +97,12 @@ def routine(slot: str, name: str, *, costs: Choices = None) -> Callable[[Functio
     return register
 
 
+def plugin_hash(name: str, options: Options) -> str:
+    """Which version of the plugins' code a run of this algorithm calls. Empty if it calls none."""
+    used = [("algorithm", name), *((slot, getattr(options, slot)) for slot in table.ALGORITHMS[name].slots)]
+    return hash_of(_registered[key].source for key in used if key in _registered)
+
+
 @contextmanager
 def all_or_nothing() -> Iterator[Callable[[], bool]]:
     """Undo what is registered inside if it raises. Yields a test of whether anything has been."""
@@ -125,7 +133,7 @@ def _claim(kind: str, name: str, function: Callable[..., Any]) -> Code:
     if name in _table(kind) and (holder is None or holder.file in FILES):
         by = f"the plugin {holder.file}" if holder else "a built-in one"
         raise InputError(f"The name {name} is taken by {by}. Choose another.")
-    code = _registered[kind, name] = Code(name, function)
+    code = _registered[kind, name] = Code(name, function, source_of(function))
     return code
 
 

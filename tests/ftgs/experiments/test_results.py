@@ -1,6 +1,7 @@
 import csv
 import io
 import re
+import runpy
 import sys
 from dataclasses import replace
 
@@ -11,7 +12,9 @@ import ftgs
 from ftgs.experiments.plan import Plan
 from ftgs.experiments.results import ResultsFile
 from ftgs.run import Options
-from tests.support.sweeps import Inline, timeless
+from tests.support.cases import CASES
+from tests.support.plugins import ROUTINE, forgetting_plugins
+from tests.support.sweeps import UNRULY, Inline, timeless
 
 SETTINGS = {
     "families": "planar",
@@ -133,6 +136,56 @@ def test_a_file_that_is_not_ours_is_refused_and_kept(path, spoil, cause):
     with pytest.raises(ftgs.InputError, match=cause):
         sweep(path)
     assert path.read_text() == before
+
+
+def sweep_with(plugin, source, path, **changes):
+    plugin.write_bytes(source.encode())
+    with forgetting_plugins():
+        ftgs.plugins.load(plugin)
+        return sweep(path, **changes)
+
+
+@pytest.mark.parametrize(
+    ("source", "changes"),
+    [
+        (UNRULY, {"algorithms": ["path-greedy", "everything"]}),
+        (ROUTINE, {"algorithms": ["path-greedy", "primal-dual"], "steiner": "spanning-tree"}),
+    ],
+    ids=["algorithm", "routine"],
+)
+def test_rows_from_two_versions_of_a_plugin_are_mixed_only_on_request(tmp_path, source, changes):
+    path, plugin, edited = tmp_path / "runs.csv", tmp_path / "p.py", source + "LIMIT = 2\n"
+    sweep_with(plugin, source, path, seeds=1, **changes)
+    sweep_with(tmp_path / "moved.py", source.replace("\n", "\r\n"), path, **changes)
+    before = path.read_text()
+    with pytest.raises(ftgs.InputError, match=r"Line 3 .* another version of the plugin.* delete its rows"):
+        sweep_with(plugin, edited, path, seeds=3, **changes)
+    assert path.read_text() == before
+    for mended in (re.sub(r".*sha256:.*\n", "", before), re.sub(r"sha256:\w+", "", before)):
+        path.write_text(mended)
+        assert len(sweep_with(plugin, edited, path, seeds=3, **changes)) == 6
+
+
+def test_a_script_that_holds_its_plugin_may_change_all_but_that(tmp_path):
+    path, script = tmp_path / "runs.csv", tmp_path / "script.py"
+
+    def run(source, seeds):
+        script.write_text(f"{source}SEEDS = {seeds}\n")
+        with forgetting_plugins():
+            runpy.run_path(str(script), run_name="__main__")
+            return sweep(path, algorithms="everything", seeds=seeds)
+
+    assert [len(run(UNRULY, seeds)) for seeds in (1, 10)] == [1, 10]
+    with pytest.raises(ftgs.InputError, match="another version"):
+        run(UNRULY.replace("noise", "much noise"), 10)
+
+
+def test_a_stored_file_without_plugin_hashes_resumes(tmp_path):
+    path, stored = tmp_path / "runs.csv", (CASES / "stored" / "sweep-1.csv").read_text()
+    path.write_text(stored)
+    settings = {"families": "grid", "sizes": 9, "algorithms": ["everything", "path-greedy"]}
+    rows = sweep_with(tmp_path / "p.py", UNRULY, path, **settings, reference_limit=30)
+    assert [row.seed for row in rows] == [0, 0, 1, 1] and path.read_text().startswith(stored)
 
 
 @pytest.mark.parametrize("name", [".", "absent/runs.csv"])

@@ -9,7 +9,7 @@ import pytest
 import ftgs
 from ftgs.experiments.plan import Plan
 from ftgs.experiments.rows import Measurement, Reference
-from ftgs.experiments.running import run_plan
+from ftgs.experiments.running import measure, run_plan
 from ftgs.generators import generate
 from ftgs.run import Options
 from tests.support.plugins import CRASHING, forgetting_plugins
@@ -88,6 +88,18 @@ def test_a_fresh_process_pool_gives_the_same_rows_with_a_plugin(tmp_path):
             for e in (None, pool)
         )
     assert here == there and here[0].ratio > 1
+
+
+def test_a_worker_that_lacks_the_plugin_or_reads_it_after_an_edit_runs_nothing(tmp_path):
+    (plugin := tmp_path / "p.py").write_text(UNRULY)
+    with forgetting_plugins():
+        ftgs.plugins.load(plugin)
+        plan = Plan.of("grid", 6, 1, "everything", None, 2, ftgs.Variant(), Options(time_limit=1))
+    plugin.write_text(UNRULY.replace("noise", "silence"))
+    for files, cause in (([], "no plugin"), ([plugin], "another version")):
+        with forgetting_plugins():
+            run = measure(plan, next(plan.cases()), "everything", plan.options, files)
+        assert run.status == "failed" and cause in run.message
 
 
 def test_a_huge_sweep_holds_few_runs_and_cancels_them_when_it_is_closed():
