@@ -12,6 +12,7 @@ from ftgs.errors import InputError
 from ftgs.model import Instance
 from ftgs.problem import Problem
 from ftgs.subroutines.dominators import Dominators
+from ftgs.subroutines.gates import Gates, serves
 from ftgs.variant import Variant
 
 _MOST_GROUPS = 8
@@ -55,27 +56,21 @@ def suggest(instance: Instance, variant: Variant | None = None, seed: int = 0) -
 
 
 class _Routes:
-    """Which groups one root can serve.
-
-    A vertex's *gate* is the element nearest the root whose failure cuts it off, or else itself. By
-    Menger's theorem two vertices have disjoint paths exactly when their gates differ.
-    """
+    """Which groups one root can serve."""
 
     def __init__(self, instance: Instance, root: int, variant: Variant) -> None:
         self.root, self.endpoints = root, variant.endpoints
         by_vertices = _gates(instance, root, "vertex")
-        self.gate = by_vertices if variant.connectivity == "vertex" else _gates(instance, root, "edge")
+        self.gates = by_vertices if variant.connectivity == "vertex" else _gates(instance, root, "edge")
         self.reached = list(by_vertices)
         self.robust = {v for v, gate in by_vertices.items() if gate == v}
 
     def serves(self, members: Iterable[int]) -> bool:
-        gates = {m: self.gate[m] for m in members if m in self.gate}
-        alone = self.endpoints != "distinct" and any(m == gate for m, gate in gates.items())
-        return alone or (self.endpoints != "single" and len(set(gates.values())) > 1)
+        return serves(self.gates, members, self.endpoints)
 
     def completion(self, members: Sequence[int], choices: Iterable[int]) -> list[int]:
         """The earliest one or two choices that get an unserved group served; none if they cannot."""
-        anchor = next(([m] for m in members if m in self.gate), [])
+        anchor = next(([m] for m in members if m in self.gates), [])
         added: list[int] = []
         for v in choices:
             if self.serves([*anchor, v]):
@@ -85,21 +80,15 @@ class _Routes:
         return []
 
 
-def _gates(instance: Instance, root: int, connectivity: str) -> dict[int, int]:
-    """The gate of each vertex with a route to the root: what keeps it from being served by itself."""
+def _gates(instance: Instance, root: int, connectivity: str) -> Gates:
+    """The gate of each other vertex with a route to the root. `Problem.of` would refuse the draft."""
     size, index = len(instance.vertices), instance.index
     ends = [(index[edge.source], index[edge.target]) for edge in instance.edges]
-    others = [v for v in range(size) if v != root]
-    alone, groups = Variant(connectivity, endpoints="single"), [(v,) for v in others]
-    dominators = Dominators(
-        Problem(instance, alone, ends, [0] * len(ends), [0] * size, 1, root, groups, range(size)),
-        range(len(ends)),
+    bare = Problem(
+        instance, Variant(connectivity), ends, [0] * len(ends), [0] * size, 1, root, [], range(size)
     )
-    gates = {v: v for v in dominators.routed(others)}
-    for failure in dominators.failures():
-        for gate in (*failure.vertices, *(size + edge for edge in failure.edges)):
-            gates[others[failure.group]] = gate
-    return gates
+    gates = Dominators(bare, range(len(ends))).gates
+    return {v: gates[v] for v in range(size) if v != root and v in gates}
 
 
 def _best_root(

@@ -1,4 +1,8 @@
-"""What stands between each vertex of a connected subgraph H and a second path to the root."""
+"""What stands between each vertex of a connected subgraph H and a second path to the root.
+
+The algorithms of §3 go round each blocker in turn, so they need them all, with their far sides. To know
+only which groups are served, in any variant, see `ftgs.subroutines.gates`.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass

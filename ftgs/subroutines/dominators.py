@@ -1,13 +1,14 @@
-"""Whether a subgraph serves a group, read off its dominator tree. This covers every variant.
+"""Why a subgraph does not serve a group, read off its dominator tree. This covers every variant.
 
-An element *dominates* a vertex if all of the vertex's routes to the root use it. By Menger's theorem a
-group is served unless one element that may fail dominates all of its members.
+An element *dominates* a vertex if all of the vertex's routes to the root use it. The one nearest to the
+root that may fail is the vertex's gate, which decides what is served: see `ftgs.subroutines.gates`.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ftgs.problem import Problem
+from ftgs.subroutines.gates import serves
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,30 +38,26 @@ class Dominators:
             if not directed:
                 before.setdefault(source, []).append(size + edge)
         self._above = _immediate_dominators(problem.root, before)
-        # A node's gate is its dominator nearest to the root that may fail, or else the node itself.
-        self._gate = gate = {problem.root: problem.root}
+        self.gates = gate = {problem.root: problem.root}
         first_to_fail = 0 if problem.variant.connectivity == "vertex" else size
         for node, above in self._above.items():
             gate[node] = gate[above] if above != problem.root and gate[above] >= first_to_fail else node
 
     def failures(self) -> Iterator[Failure]:
         """One for each group that is not served."""
-        problem, gate, endpoints = self._problem, self._gate, self._problem.variant.endpoints
+        problem, endpoints = self._problem, self._problem.variant.endpoints
         for group, members in enumerate(problem.groups):
-            routed = self.routed(members)
-            gates = {gate[member] for member in routed}
-            from_two = endpoints != "single" and len(gates) > 1
-            from_one = endpoints != "distinct" and not gates.isdisjoint(routed)
-            if endpoints == "distinct" and len(routed) == 1:
+            if serves(self.gates, members, endpoints):
+                continue
+            if len(routed := self.routed(members)) == 1 and endpoints == "distinct":
                 yield Failure(group, lone=routed[0])
-            elif not from_two and not from_one:
-                yield Failure(
-                    group, self._edges(gates), sorted(node for node in gates if node < problem.size)
-                )
+            else:
+                gates = {self.gates[member] for member in routed}
+                yield Failure(group, self._edges(gates), sorted(v for v in gates if v < problem.size))
 
     def routed(self, vertices: Iterable[int]) -> list[int]:
         """Those of the vertices that have a route to the root."""
-        return [vertex for vertex in vertices if vertex in self._gate]
+        return [vertex for vertex in vertices if vertex in self.gates]
 
     def common_edges(self, vertices: Iterable[int]) -> list[int]:
         """The edges that dominate all of these vertices."""

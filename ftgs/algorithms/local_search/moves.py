@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from ftgs.algorithms.local_search.needed import Needs
-from ftgs.algorithms.local_search.service import Chain, Subgraph
+from ftgs.algorithms.local_search.subgraph import Chain, Subgraph
 from ftgs.problem import Problem
 from ftgs.run import Run
 from ftgs.subroutines.flows import Router

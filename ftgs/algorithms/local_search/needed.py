@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from operator import and_, or_
 
-from ftgs.algorithms.local_search.service import Chain, Subgraph
+from ftgs.algorithms.local_search.subgraph import Chain, Subgraph
 from ftgs.problem import Problem
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import ftgs
 from ftgs.algorithms.local_search.needed import Needs
-from ftgs.algorithms.local_search.service import Subgraph
+from ftgs.algorithms.local_search.subgraph import Subgraph
 from ftgs.generators import generate
 from ftgs.problem import Problem
 from tests.support.cases import ALL_VARIANTS, assert_sound, cases, random_instance, sketch
