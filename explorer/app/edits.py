@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ftgs import Instance, Vertex
 from ftgs.formats import ReadOptions, read
-from ftgs.formats.values import counted
+from ftgs.narration.words import count
 
 
 def _layout(instance: Instance, name: str) -> tuple[Instance, str]:
@@ -18,7 +18,7 @@ def _suggest(instance: Instance, _: str) -> tuple[Instance, str]:
     from ftgs.suggest import suggest
 
     new = suggest(instance)
-    groups = counted(len(new.groups), "group", "groups")
+    groups = count(len(new.groups), "group")
     return new, f"The root is {new.vertex_name(str(new.root))}, and {groups} can be served."
 
 
@@ -39,7 +39,7 @@ def _paste(instance: Instance, text: str) -> tuple[Instance, str]:
         for edge in opened.instance.edges
     ]
     merged = replace(instance, vertices=(*instance.vertices, *fresh), edges=(*instance.edges, *edges))
-    added = f"Added {counted(len(edges), 'edge', 'edges')} and {counted(len(fresh), 'vertex', 'vertices')}."
+    added = f"Added {count(len(edges), 'edge')} and {count(len(fresh), 'vertex', 'vertices')}."
     return placed(merged), " ".join((added, *opened.notices))
 
 

@@ -11,8 +11,9 @@ from ftgs.formats.positions import Positions
 from ftgs.formats.raw import LABEL_NAMES, VERTEX_KEYS, RawGraph
 from ftgs.formats.records import Opened, ReadOptions
 from ftgs.formats.text import normalized
-from ftgs.formats.values import counted, number, parse_json
+from ftgs.formats.values import number, parse_json
 from ftgs.model import Edge, Instance, Vertex
+from ftgs.narration.words import count
 
 _COORDINATES = VERTEX_KEYS - {*LABEL_NAMES, "cost", "weight"}
 
@@ -83,11 +84,11 @@ def _note_positions(raw: RawGraph, given: Positions) -> None:
     faulty = [vertex for vertex in lacking if _COORDINATES.intersection(raw.vertices[vertex])]
     if faulty:
         raw.notices.append(
-            f"The coordinates of {counted(len(faulty), 'vertex', 'vertices')} are not two numbers, "
+            f"The coordinates of {count(len(faulty), 'vertex', 'vertices')} are not two numbers, "
             f"and are left out (first: {quoted(faulty[0])})."
         )
     if lacking and given.points and not raw.own:
-        some = counted(len(lacking), "vertex has", "vertices have")
+        some = count(len(lacking), "vertex has", "vertices have")
         raw.notices.append(f"{some} no coordinates, so the layout chose some.")
 
 
@@ -141,7 +142,7 @@ def _edges(raw: RawGraph, costs: Costs, directed: bool) -> tuple[Edge, ...]:
     if loops := len(links) - len(kept):
         first = next(index for index, link in enumerate(links) if link.source == link.target)
         raw.notices.append(
-            f"{counted(loops, 'loop is', 'loops are')} left out, as no path can use one "
+            f"{count(loops, 'loop is', 'loops are')} left out, as no path can use one "
             f"(first: {raw.place_of(first).lower()})."
         )
     if not raw.own and not (directed and all(link.directed is not False for link in links)):
@@ -154,9 +155,7 @@ def _edges(raw: RawGraph, costs: Costs, directed: bool) -> tuple[Edge, ...]:
             edges.append(Edge(target, source, costs.values[index], labels.get(index)))
     check_counts(edges=len(edges))
     if doubled := len(edges) - len(kept):
-        raw.notices.append(
-            f"{counted(doubled, 'undirected edge is', 'undirected edges are')} an arc each way."
-        )
+        raw.notices.append(f"{count(doubled, 'undirected edge is', 'undirected edges are')} an arc each way.")
     if not directed and any(link.directed for link in links):
         raw.notices.append("Directions are ignored. Open the file as directed to keep them.")
     return tuple(edges)
@@ -201,7 +200,7 @@ def _without_return_links(raw: RawGraph, costs: Costs, kept: list[int], directed
                 uneven.append(index)
     if dropped:
         raw.notices.append(
-            f"{counted(len(dropped), 'link is', 'links are')} listed once each way, and read as one edge"
+            f"{count(len(dropped), 'link is', 'links are')} listed once each way, and read as one edge"
             f"{' each' if len(dropped) > 1 else ''}."
         )
     if uneven:
@@ -211,7 +210,5 @@ def _without_return_links(raw: RawGraph, costs: Costs, kept: list[int], directed
         )
     kept = [index for index in kept if index not in dropped]
     if parallel := len(kept) - len({frozenset(links[index][:2]) for index in kept}):
-        raw.notices.append(
-            f"{counted(parallel, 'edge runs', 'edges run')} parallel to another; all are kept."
-        )
+        raw.notices.append(f"{count(parallel, 'edge runs', 'edges run')} parallel to another; all are kept.")
     return kept

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from ftgs.errors import InputError, quoted
 from ftgs.formats.positions import Positions
 from ftgs.formats.raw import COST_NAMES, Column, Doubtful, RawGraph
-from ftgs.formats.values import counted, number
+from ftgs.formats.values import number
+from ftgs.narration.words import count
 
 _NEVER_COSTS = re.compile(r"id|key|index|suid|unnamed: .*|model_.*|.*(?:fontsize|arrowsize|penwidth|color)")
 
@@ -124,7 +125,7 @@ def _read(raw: RawGraph, column: Column) -> list[float]:
         costs.append(cost)
     if lacking:
         raw.notices.append(
-            f"{counted(len(lacking), 'edge has', 'edges have')} no {quoted(column.name)}, "
+            f"{count(len(lacking), 'edge has', 'edges have')} no {quoted(column.name)}, "
             f"so 1 is used (first: {raw.place_of(lacking[0]).lower()})."
         )
     return costs
@@ -140,5 +141,5 @@ def _fault(value: object) -> str:
 def _on_distance(raw: RawGraph, given: Positions) -> str:
     kind = "great-circle distances in km" if given.geographic else "distances between the coordinates"
     guessed = sum(link.source not in given.points or link.target not in given.points for link in raw.links)
-    caveat = f" For {counted(guessed, 'edge', 'edges')} that is an estimate, as an end has no coordinates."
+    caveat = f" For {count(guessed, 'edge')} that is an estimate, as an end has no coordinates."
     return f"Edge costs are {kind}.{caveat if guessed else ''}"

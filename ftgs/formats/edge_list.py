@@ -7,7 +7,8 @@ from ftgs.formats.headers import is_bookkeeping
 from ftgs.formats.look_alikes import EDGE_FORM
 from ftgs.formats.raw import Doubtful, RawGraph
 from ftgs.formats.rows import TOP, Row, Rows, is_counter
-from ftgs.formats.values import counted, number
+from ftgs.formats.values import number
+from ftgs.narration.words import count
 
 _END_LABELS = ("source label", "target label")
 _DIRECTED = {"directed": True, "undirected": False}  # Gephi's Type column
@@ -130,7 +131,7 @@ def _note_comments(raw: RawGraph, table: Rows, columns: Columns) -> None:
         and any(row.cells[end] in raw.vertices for end in columns.ends)
     ]
     if lines:
-        comments = counted(
+        comments = count(
             len(lines), "comment looks like an edge, and is", "comments look like edges, and are"
         )
         raw.notices.append(

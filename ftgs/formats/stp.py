@@ -8,7 +8,8 @@ from itertools import chain
 from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import check_counts
 from ftgs.formats.raw import RawGraph
-from ftgs.formats.values import counted, lines_of, number, whole
+from ftgs.formats.values import lines_of, number, whole
+from ftgs.narration.words import count
 
 # The sections that are read, and each of their keywords with the words that follow it.
 _SECTIONS = {
@@ -120,22 +121,22 @@ def _take(raw: RawGraph, task: _Task, section: str, words: list[str], line: int)
 
 def _check_counts(raw: RawGraph, task: _Task) -> None:
     if links := [task.declared[key] for key in ("edges", "arcs") if key in task.declared]:
-        count, line = sum(count for count, _ in links), links[0][1]
-        if count != len(raw.links):
-            raise InputError(f"Line {line} declares {count:,} edges, but the file lists {len(raw.links):,}.")
+        edges, line = sum(amount for amount, _ in links), links[0][1]
+        if edges != len(raw.links):
+            raise InputError(f"Line {line} declares {edges:,} edges, but the file lists {len(raw.links):,}.")
     if task.weights and len(task.weights) != len(raw.vertices):
         raise InputError(
             f"The file has {len(task.weights):,} NW lines for {len(raw.vertices):,} vertices; "
             "give one for each."
         )
-    count, line = task.declared.get("terminals", (0, 0))
+    terminals, line = task.declared.get("terminals", (0, 0))
     if (
         line
         and not task.groups
-        and count not in (len(task.terminals), len({task.root, *task.terminals} - {None}))
+        and terminals not in (len(task.terminals), len({task.root, *task.terminals} - {None}))
     ):
         raw.notices.append(
-            f"Line {line} declares {quoted(count)} terminals, but {len(task.terminals):,} are listed."
+            f"Line {line} declares {quoted(terminals)} terminals, but {len(task.terminals):,} are listed."
         )
 
 
@@ -156,7 +157,7 @@ def _set_task(raw: RawGraph, task: _Task) -> None:
             raw.notices.append(f"The file names no root, so the first terminal, {root}, is the root.")
         if singles := {f"T{vertex}": (vertex,) for vertex in task.terminals if vertex != root}:
             raw.notices.append(
-                f"{counted(len(singles), 'terminal is a group', 'terminals are groups')} of one vertex."
+                f"{count(len(singles), 'terminal is a group', 'terminals are groups')} of one vertex."
             )
         if clash := singles.keys() & groups.keys():
             raise InputError(

@@ -63,11 +63,6 @@ def without_entities(text: str) -> str:
     return re.sub(r"&#?\w{1,32};", lambda found: html.unescape(found[0]), text) if "&" in text else text
 
 
-def counted(count: int, one: str, many: str) -> str:
-    """The count with the wording that fits it."""
-    return f"{count:,} {one if count == 1 else many}"
-
-
 def parse_json(text: str) -> Any:
     """JSON within the depth limit, in which no object repeats a key."""
     if max(accumulate(map(_STEP.__getitem__, _NOT_BRACKETS.sub("", text))), default=0) > MAX_DEPTH:

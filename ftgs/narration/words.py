@@ -36,8 +36,8 @@ def at_most(ratio: float | Fraction) -> str:
 
 
 def count(number: int, noun: str, plural: str = "") -> str:
-    """``1 edge``, ``2 edges``."""
-    return f"{number} {noun if number == 1 else plural or noun + 's'}"
+    """``1 edge``, ``2,000 edges``."""
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def listing(items: Sequence[str]) -> str:
