@@ -9,7 +9,7 @@ from ftgs.narration.story import Story
 from ftgs.narration.words import at_most, count
 from ftgs.narrators.helpers import blocker_elements, blockers_doing, groups_named, in_cover, show_needs
 from ftgs.subroutines.density import OfferTrimmed, ProfitsCounted, Round
-from ftgs.subroutines.rounding import SOLVER_SLACK
+from ftgs.subroutines.tolerances import SOLVER_SLACK
 
 
 class DensityNarrator(Narrator):

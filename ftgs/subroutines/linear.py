@@ -9,7 +9,7 @@ from typing import Any
 from highspy import Highs, HighsModelStatus
 
 from ftgs.run import Run, Stopped
-from ftgs.subroutines.rounding import LARGEST_EXACT_COST
+from ftgs.subroutines.tolerances import LARGEST_EXACT_COST
 
 _NO_SOLUTION = (HighsModelStatus.kInfeasible, HighsModelStatus.kUnboundedOrInfeasible)
 _SLACK = 1e-6

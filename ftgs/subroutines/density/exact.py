@@ -10,7 +10,7 @@ from ftgs.subroutines.density.bypass import FAR, NEAR, Bypass
 from ftgs.subroutines.density.greedy import greedy
 from ftgs.subroutines.density.task import Offer, Purchase, Task
 from ftgs.subroutines.linear import Program
-from ftgs.subroutines.rounding import SOLVER_SLACK
+from ftgs.subroutines.tolerances import SOLVER_SLACK
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,7 +16,7 @@ from ftgs.subroutines.cut_family import CutFamily
 from ftgs.subroutines.density.cut_lp import CutLp
 from ftgs.subroutines.density.task import Purchase, Task
 from ftgs.subroutines.harmonic import harmonic
-from ftgs.subroutines.rounding import SOLVER_SLACK
+from ftgs.subroutines.tolerances import SOLVER_SLACK
 
 _TOLERANCE = 1e-6
 

@@ -7,9 +7,9 @@ from fractions import Fraction
 from ftgs.events import Event
 from ftgs.problem import Problem
 from ftgs.run import Run
-from ftgs.subroutines.rounding import LARGEST_EXACT_COST, SOLVER_SLACK
 from ftgs.subroutines.steiner.flow_model import cheapest_tree
 from ftgs.subroutines.steiner.tree import SteinerTree
+from ftgs.subroutines.tolerances import LARGEST_EXACT_COST, SOLVER_SLACK
 
 
 @dataclass(frozen=True, slots=True)
