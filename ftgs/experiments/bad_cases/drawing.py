@@ -63,7 +63,10 @@ def _crowding(points: Sequence[complex], u: int, v: int, w: int) -> float:
 
 def _cross(points: Sequence[complex], u: int, v: int, s: int, t: int) -> bool:
     a, b, c, d = points[u], points[v], points[s], points[t]
-    one, other = (b - a).conjugate(), (d - c).conjugate()
-    return (one * (c - a)).imag * (one * (d - a)).imag < 0 and (other * (a - c)).imag * (
-        other * (b - c)
-    ).imag < 0
+    return _parts(a, b, c, d) and _parts(c, d, a, b)
+
+
+def _parts(a: complex, b: complex, c: complex, d: complex) -> bool:
+    """Whether c and d lie on opposite sides of the line through a and b."""
+    turn = (b - a).conjugate()
+    return (turn * (c - a)).imag * (turn * (d - a)).imag < 0
