@@ -11,6 +11,7 @@ import ftgs
 from ftgs import Edge, Instance, Variant, Vertex
 from ftgs.algorithms.table import ALGORITHMS
 from ftgs.formats.native import from_document
+from ftgs.invariants import audit
 from ftgs.variant import CHOICES
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -64,6 +65,13 @@ def assert_sound(case, result):
     assert result.status == "feasible" or result.cost == case.optimum, case
     if result.guarantee is not None:
         assert result.cost <= result.guarantee * case.optimum + 1e-9, case
+
+
+def assert_honest(result):
+    """A traced run breaks no claim. Returns the claims that were checked."""
+    checks = audit(result.trace).checks
+    assert [check for check in checks if check.witness] == [], result.trace.problem.instance.name
+    return {check.claim.id for check in checks}
 
 
 def sketch(edges, groups, **fields):

@@ -12,7 +12,7 @@ from ftgs.generators import generate
 from ftgs.problem import Problem
 from ftgs.run import Options
 from ftgs.solver import run_algorithm
-from tests.support.cases import Case, assert_sound, fitting, random_instance
+from tests.support.cases import Case, assert_honest, assert_sound, fitting, random_instance
 
 EDGE_COSTS_ONLY = {"mehlhorn", "robins-zelikovsky", "lp", "prize-collecting"}
 RUNS = [
@@ -42,8 +42,9 @@ def test_every_fitting_case_is_served_within_the_guarantee(algorithm, options):
     for case in fitting(algorithm, *sizes):
         # Without a large group, split-by-size is twin-pairs, which has runs of its own.
         if takes(options, case.variant) and case.instance.largest_group > options.get("threshold", 0):
-            result = case.solve(algorithm, **options)
+            result = case.solve(algorithm, trace=True, **options)
             assert_sound(case, result)
+            assert_honest(result)
             if result.cost is not None and "greedy" not in result.routines.values():
                 assert result.guarantee >= 1 and result.derivation, case
 

@@ -15,7 +15,7 @@ from ftgs.generators import generate
 from ftgs.problem import Problem
 from ftgs.run import Run
 from tests.benchmarks.plain_flow import plain_flow_optimum
-from tests.support.cases import ALL_VARIANTS, assert_sound, cases, random_instance
+from tests.support.cases import ALL_VARIANTS, assert_honest, assert_sound, cases, random_instance
 from tests.support.optima import both_ways, minimal_solutions, repriced
 
 PRICES = {
@@ -45,8 +45,9 @@ def assert_proves(problem, optimum):
 @pytest.mark.parametrize("size", ["tiny", "medium"])
 def test_it_finds_every_known_optimum_and_every_infeasible_case(size):
     for case in cases(size):
-        result = case.solve("exact")
+        result = case.solve("exact", trace=True)
         assert_sound(case, result)
+        assert_honest(result)
         assert case.optimum is None or (result.status, result.guarantee) == ("optimal", 1), case
 
 

@@ -17,13 +17,12 @@ from ftgs.algorithms.twin_pairs.events import PhaseEnded, TreeTaken
 from ftgs.errors import AlgorithmError
 from ftgs.events import BoundProven, Noted, SolutionFound
 from ftgs.generators import generate
-from ftgs.invariants import audit
 from ftgs.invariants.subgraph import Subgraph
 from ftgs.problem import Problem
 from ftgs.subroutines.density import ProfitsCounted, Round
 from ftgs.subroutines.steiner import TreeBuilt
 from tests.support import faults
-from tests.support.cases import fitting, random_instance, sketch
+from tests.support.cases import assert_honest, fitting, random_instance, sketch
 from tests.support.faults import DETOUR, broken, doctored
 
 KITE = sketch("r-c c-a c-b a-r:5 b-r:6", {"A": "a b"})
@@ -39,17 +38,13 @@ CLAIMS = {
 }
 
 
-def assert_honest(result):
-    checks = audit(result.trace).checks
-    assert [check for check in checks if check.witness] == [], result.trace.problem.instance.name
-    return {check.claim.id for check in checks}
-
-
 @pytest.mark.parametrize("algorithm", list(ALGORITHMS))
 def test_honest_runs_break_no_claim_and_meet_every_claim(algorithm):
     sizes = ["tiny"] if algorithm in ("exact", "local-search", "twin-pairs") else ["tiny", "medium"]
+    # The slowest two are audited on every case where their answers are tested, and here for pruning too.
+    stride = 7 if algorithm in ("exact", "twin-pairs") else 1
     met = set()
-    for number, case in enumerate(fitting(algorithm, *sizes)):
+    for number, case in enumerate(fitting(algorithm, *sizes)[::stride]):
         met |= assert_honest(case.solve(algorithm, trace=True, prune=number % 3 == 0))
     assert met >= EVERY | CLAIMS.get(algorithm, {"record"})
 
