@@ -86,10 +86,15 @@ def drop(purpose: str) -> None:
         old.cancel()
 
 
+def failure(purpose: str) -> str | None:
+    """Why the purpose's task has ended without an outcome, if it has."""
+    found = _desk().orders.get(purpose)
+    return found.failure if found else None
+
+
 def notice(purpose: str) -> str:
     """What to say in place of an outcome that is None."""
-    found = _desk().orders.get(purpose)
-    return (found and found.failure) or "Solving…"
+    return failure(purpose) or "Solving…"
 
 
 def status(purpose: str) -> None:

@@ -26,11 +26,10 @@ Element = tuple[str, int]
 
 @dataclass
 class _Trial:
-    """The ``other`` run's settings, which began as the workspace's. ``edits`` counts the user's changes."""
+    """The ``other`` run's settings, which began as the workspace's."""
 
     other: Workspace
     element: Element | None = None
-    edits: int = 0
     error: str = ""
 
 
@@ -45,8 +44,7 @@ def show(workspace: Workspace) -> None:
         on_click=lambda: _begin(workspace),
     )
     if is_open(workspace):
-        trial: _Trial = st.session_state[_KEY]
-        _dialog(workspace, trial, trial.edits)
+        _dialog(workspace, st.session_state[_KEY])
     else:
         _end()
 
@@ -62,7 +60,7 @@ def _begin(workspace: Workspace) -> None:
 
 
 def _reset(workspace: Workspace, trial: _Trial) -> None:
-    trial.other, trial.element, trial.edits, trial.error = replace(workspace), None, trial.edits + 1, ""
+    trial.other, trial.element, trial.error = replace(workspace), None, ""
 
 
 def _end() -> None:
@@ -70,10 +68,9 @@ def _end() -> None:
 
 
 @st.dialog("What if…", width="large", on_dismiss=_end)
-def _dialog(workspace: Workspace, trial: _Trial, edits: int) -> None:
-    sides = (runs.outcome("explore", workspace.task()), runs.outcome(_KEY, trial.other.task()))
-    if trial.edits != edits and not all(sides):
-        st.rerun()  # A dialog reruns alone, but only the whole page can wait for a slow run.
+def _dialog(workspace: Workspace, trial: _Trial) -> None:
+    tasks = {"explore": workspace.task(), _KEY: trial.other.task()}
+    sides = [runs.outcome(purpose, task) for purpose, task in tasks.items()]
     changes = _changes(workspace, trial.other)
     with st.container(horizontal=True, vertical_alignment="bottom", key="what-if"):
         _algorithm_boxes(trial)
@@ -89,15 +86,20 @@ def _dialog(workspace: Workspace, trial: _Trial, edits: int) -> None:
         st.rerun()
     if trial.error:
         st.error(plain(trial.error))
+    lacking = next((purpose for purpose, side in zip(tasks, sides, strict=True) if not side), None)
     left, right = (side.document if side else None for side in sides)
     data = {
         "runs": [left, right],
         "pairs": _aligned(left, right) if left and right else None,
-        "notice": runs.notice(_KEY if sides[0] else "explore"),
+        "waits": bool(lacking and not runs.failure(lacking)),
+        "notice": runs.notice(lacking) if lacking else "",
         "changes": listing(changes),
         "picked": trial.element,
     }
-    component("what_if")(key="two-runs", data=data, on_picked_change=lambda: _picked(trial))
+    # While it waits, the component asks again and again, which reruns the dialog alone.
+    component("what_if")(
+        key="two-runs", data=data, on_picked_change=lambda: _picked(trial), on_asked_change=lambda: None
+    )
 
 
 @st.cache_data(max_entries=16, show_spinner=False)
@@ -107,7 +109,7 @@ def _aligned(left: str, right: str) -> str:
 
 def _bound(trial: _Trial, name: str, value: Any, change: Callable[[Any], object]) -> dict[str, Any]:
     def edit(new: Any) -> None:
-        trial.edits, trial.error = trial.edits + 1, ""
+        trial.error = ""
         try:
             change(new)
         except InputError as error:

@@ -138,9 +138,19 @@ def test_an_honest_run_raises_no_alarm(debug):
     expect(page.locator("[data-tick=broken], [data-holds=false], .alarming")).to_have_count(0)
 
 
+SLOW = """import time
+@plugins.algorithm("slow")
+def slow(run):
+    time.sleep(1)
+    return range(len(run.instance.edges))
+"""
+_NOTE_A_BLINK = """(view) => new MutationObserver(() => (window.blinked ||= !view.isConnected))
+  .observe(document.body, { childList: true, subtree: true })"""
+
+
 def test_side_by_side_opens_where_a_new_cost_first_matters_and_can_be_kept(page, tmp_path):
     ftgs.save(DETOUR, tmp_path / "detour.json")
-    (tmp_path / "mine.py").write_text(ALGORITHM + CRASHING, encoding="utf-8")
+    (tmp_path / "mine.py").write_text(ALGORITHM + CRASHING + SLOW, encoding="utf-8")
     with Server(tmp_path / "detour.json", "--plugin", tmp_path / "mine.py") as server:
         page.goto(server.url)
         page.get_by_role("button", name="What if").click()
@@ -161,6 +171,10 @@ def test_side_by_side_opens_where_a_new_cost_first_matters_and_can_be_kept(page,
 
         switch_to(page, "reverse-greedy")
         expect(right).to_contain_text(re.compile("reverse-greedy · ends at .* no proven ratio"))
+        view.evaluate(_NOTE_A_BLINK)
+        switch_to(page, "slow")
+        expect(right).to_contain_text("slow · ends at")
+        assert not page.evaluate("window.blinked")
         switch_to(page, "crashing")
         expect(right).to_contain_text("crashing · failed")
         page.get_by_role("button", name="Keep").click()
