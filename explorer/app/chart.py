@@ -4,9 +4,17 @@ from typing import Any
 
 import streamlit as st
 
+from explorer.app.components import component
+from explorer.app.widgets import new_click
 from explorer.charts.style import CONFIG
 
 
-def chart(figure: Any, key: str, **options: Any) -> Any:
-    """Show a figure of `explorer.charts.style` in the page's ink. ``options`` go to ``st.plotly_chart``."""
-    return st.plotly_chart(figure, key=key, config=CONFIG, height=figure.layout.height, **options)
+def chart(figure: Any, key: str) -> None:
+    """Show a figure of `explorer.charts.style` in the page's ink."""
+    st.plotly_chart(figure, key=key, config=CONFIG, height=figure.layout.height)
+
+
+def clicked_point() -> int | None:
+    """The ``customdata`` of the point just clicked in any chart of the page, where that is a whole number."""
+    click = new_click(component("chart_clicks", styled=False), "chart-clicks")
+    return point if click and type(point := click.get("point")) is int else None

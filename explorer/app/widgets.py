@@ -1,4 +1,4 @@
-"""Widgets whose value lives in the workspace."""
+"""Widgets whose value lives outside Streamlit, and clicks that no rerun loses."""
 
 import secrets
 from collections.abc import Callable
@@ -40,3 +40,16 @@ def mirrored(name: str, value: Any, change: Callable[[Any], object]) -> dict[str
         change(new)
 
     return bound(key, value, choose)
+
+
+def new_click(component: Any, key: str, data: Any = None) -> dict[str, Any] | None:
+    """Show a component, and return its state ``click`` if that has a new ``id``.
+
+    A trigger would be simpler, but one can be lost to a rerun that shows progress.
+    """
+    click = component(key=key, data=data, on_click_change=lambda: None).click
+    taken: dict[str, Any] = st.session_state.setdefault("clicks", {})
+    if not isinstance(click, dict) or click.get("id") == taken.get(key):
+        return None
+    taken[key] = click.get("id")
+    return click

@@ -13,6 +13,7 @@ from ftgs.narration.words import at_most
 _TIMES = {
     10.0**power: f"{10 ** (power + 3):g} ms" if power < 0 else f"{10**power} s" for power in range(-5, 4)
 }
+_SMALL_GUARANTEES = (1, 2, 3, 4, 6, 10)
 _GUARANTEES = (1, 2, 4, 10, 20, 40, *(10**power for power in range(2, 8)))
 _HOVER = "%{text}<br><i>Click to open</i><extra></extra>"
 
@@ -23,7 +24,8 @@ def ratios(rows: Sequence[Row], algorithms: Sequence[str], height: int) -> Any:
     top = 1 + 1.1 * (max([1.2, *(row.ratio or 1 for row in measured)]) - 1)
     widest = max([4, *(row.guarantee or 1 for row in measured)])
     apart = 1.8 * widest**1.1
-    ticks = {float(value): f"{value:,}" for value in _GUARANTEES if value <= 1.2 * widest}
+    marked = _SMALL_GUARANTEES if widest <= _SMALL_GUARANTEES[-1] else _GUARANTEES
+    ticks = {float(value): f"{value:,}" for value in marked if value <= 1.2 * widest}
     if any(row.guarantee is None for row in measured):
         ticks[apart] = "none"
     proven = all(row.proven for row in measured)
@@ -118,7 +120,7 @@ def _points(
         mode="markers",
         x=[x for x, _ in spots.values()],
         y=[y for _, y in spots.values()],
-        customdata=[[place] for place in spots],
+        customdata=list(spots),
         text=[_caption(rows[place]) for place in spots],
         marker={
             "color": look["color"],

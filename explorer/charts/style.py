@@ -30,6 +30,7 @@ def figure(height: int = 320, **layout: Any) -> Any:
         "colorway": COLOURS,
         "font": {"size": 14},
         "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "bgcolor": _CLEAR},
+        "modebar": {"bgcolor": _CLEAR, "color": NEUTRAL, "activecolor": COLOURS[0]},
         "xaxis": axis,
         "yaxis": axis,
     }

@@ -1,1 +1,1 @@
-"""What the Compare page says: of `algorithms` on one problem, or of one graph's `variants`."""
+"""Runs set against each other: `algorithms` on one problem, one graph's `variants`, or a whole `sweep`."""

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from explorer.lessons.model import unbroken
+
 
 @dataclass(frozen=True)
 class Term:
@@ -11,6 +13,11 @@ class Term:
     name: str
     meaning: str
     pattern: str = ""
+
+    @property
+    def markdown(self) -> str:
+        """Its entry in a list of terms."""
+        return f"**{self.name}**: {unbroken(self.meaning)}"
 
     def occurs_in(self, text: str) -> bool:
         """Whether a text uses the term."""

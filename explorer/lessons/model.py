@@ -11,6 +11,11 @@ from ftgs import Instance
 _FORMULA = re.compile(r"\s[∩∪∖×=≤≥+]\s|[OΩ]\([^()]*\)")
 
 
+def unbroken(text: str) -> str:
+    """The text with no-break spaces in its formulas."""
+    return _FORMULA.sub(lambda found: re.sub(r"\s", "\u00a0", found[0]), text)
+
+
 @dataclass(frozen=True)
 class Scene:
     """What the player shows: a document at a step, in a mode. ``task`` is what Explore opens.
@@ -69,5 +74,4 @@ class Part:
     @property
     def markdown(self) -> str:
         """The text without its indentation in the source, and with formulas that stay on one line."""
-        text = "\n".join(line.lstrip() for line in self.text.strip().splitlines())
-        return _FORMULA.sub(lambda found: re.sub(r"\s", "\u00a0", found[0]), text)
+        return unbroken("\n".join(line.lstrip() for line in self.text.strip().splitlines()))

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import ftgs
 from explorer.samples import samples
+from explorer.work import Work, link_fragment
 from ftgs.algorithms.table import ALGORITHMS
 from ftgs.narration.words import figure
 from tests.support.browser import choose, edges_with
@@ -20,7 +21,7 @@ def compare(page, server):
     return page
 
 
-def test_it_opens_with_every_fitting_algorithm_beside_the_optimum_and_marks_two_solutions(compare):
+def test_every_fitting_algorithm_stands_beside_the_optimum_and_an_infeasible_instance_names_its_cut(compare):
     fitting = [name for name, row in ALGORITHMS.items() if not row.misfit(FIRST, FIRST.variant)]
     results = {name: ftgs.solve(FIRST, name) for name in fitting}
     expect(compare.locator("[data-row] td:nth-of-type(1)")).to_have_text(
@@ -44,6 +45,17 @@ def test_it_opens_with_every_fitting_algorithm_beside_the_optimum_and_marks_two_
     compare.get_by_role("button", name="exact", exact=True).click()
     expect(compare.get_by_role("columnheader", name="Ratio to bound")).to_be_visible()
 
+    instance = samples()["infeasible"].instance
+    choose(compare, "Sample", instance.name)
+    expect(compare.get_by_role("alert")).to_contain_text("No algorithm can solve")
+    compare.get_by_text("Variants", exact=True).first.click()
+    expect(compare.locator('[data-row="Group Steiner tree"]')).to_have_attribute("data-state", "optimal")
+    expect(compare.locator('[data-row^="Edge-disjoint"]')).to_contain_text(ftgs.solve(instance).message)
+    assert max(edges_with(compare.get_by_label("Left drawing"), "chosen")) < len(instance.edges)
+    compare.get_by_label("Open Edge-disjoint, distinct in the player").click()
+    compare.get_by_text("Free view").click()
+    expect(compare.get_by_role("alert")).to_contain_text("There is no solution to show. Group")
+
 
 def test_a_row_opens_in_the_free_view_in_the_player_and_in_explore(compare):
     compare.get_by_label("Open path-greedy in the free view").click()
@@ -58,24 +70,11 @@ def test_a_row_opens_in_the_free_view_in_the_player_and_in_explore(compare):
     compare.get_by_role("button", name="Continue in Explore").click()
     expect(compare.get_by_role("combobox", name="Algorithm")).to_have_value("spider-cover")
     expect(compare.locator("[data-player] .title")).to_contain_text("spider-cover")
+    optimum = figure(ftgs.solve(FIRST, "exact").cost)  # Explore looks for it unasked.
+    expect(compare.locator('[data-figure="outcome"]')).to_contain_text(f"optimum {optimum} · true ratio")
 
 
-def test_an_infeasible_instance_names_its_cut_and_its_variants_still_price_the_tree(compare):
-    instance = samples()["infeasible"].instance
-    choose(compare, "Sample", instance.name)
-    expect(compare.get_by_role("alert")).to_contain_text("No algorithm can solve")
-    compare.get_by_text("Variants", exact=True).first.click()
-    expect(compare.locator('[data-row="Group Steiner tree"]')).to_have_attribute("data-state", "optimal")
-    expect(compare.locator('[data-row^="Edge-disjoint"]')).to_contain_text(ftgs.solve(instance).message)
-    assert max(edges_with(compare.get_by_label("Left drawing"), "chosen")) < len(instance.edges)
-
-
-def test_explore_shows_the_true_ratio_unasked(app):
-    optimum = ftgs.solve(FIRST, "exact").cost
-    expect(app.locator('[data-figure="outcome"]')).to_contain_text(f"optimum {figure(optimum)} · true ratio")
-
-
-def test_two_visitors_never_see_each_others_graph(new_page, server, tmp_path):
+def test_two_visitors_never_see_each_others_graph(new_page, server):
     pages, heard = [new_page(), new_page()], [[], []]
     secrets = ["quokka", "axolotl"]
     for page, frames, secret in zip(pages, heard, secrets, strict=True):
@@ -84,13 +83,9 @@ def test_two_visitors_never_see_each_others_graph(new_page, server, tmp_path):
         )
         # The graphs differ by one label alone, which a careless cache would overlook.
         vertices = (replace(FIRST.vertices[0], label=secret), *FIRST.vertices[1:])
-        ftgs.save(replace(FIRST, vertices=vertices), tmp_path / f"{secret}.json")
-        page.goto(server.url)
-        page.get_by_test_id("stPopoverButton").filter(has_text="Open").click()
-        page.locator("input[type=file]").set_input_files(tmp_path / f"{secret}.json")
+        page.goto(f"{server.url}/#{link_fragment(Work(replace(FIRST, vertices=vertices)))}")
+    for page, secret in zip(pages, secrets, strict=True):
         expect(page.get_by_role("region", name="Inspector")).to_contain_text(secret)
-        page.keyboard.press("Escape")
-        expect(page.locator("input[type=file]")).to_have_count(0)
     for page in pages:
         page.get_by_role("link", name="Compare").click()
         expect(page.locator('[data-row="exact"]')).to_have_attribute("data-state", "optimal")

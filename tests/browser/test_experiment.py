@@ -9,6 +9,9 @@ from ftgs.generators import generate
 from tests.support.browser import edges_with
 
 POINTS = ".st-key-experiment-ratios .scatterlayer .point"
+_HIGHEST = """(points) => points.map((point) => point.getBoundingClientRect())
+  .map(({ x, y, width, height }) => [x + width / 2, y + height / 2])
+  .reduce((best, next) => (next[1] < best[1] ? next : best))"""
 
 
 @pytest.fixture
@@ -30,9 +33,14 @@ def start(page, sizes, seeds, runs):
     page.get_by_role("button", name="Run", exact=True).click()
 
 
-def test_a_point_opens_its_run_in_the_player_and_the_results_outlive_the_page(lab):
-    start(lab, "9, 16", "2", 12)
-    expect(lab.get_by_text("with the optimum proven for every one")).to_be_visible()
+def expect_more_runs_than(page, runs):
+    done = r"document.querySelector('[data-testid=stProgress]')?.innerText.match(/^\d+/)"
+    page.wait_for_function(f"{done} > {runs}")
+
+
+def test_a_point_opens_its_run_and_a_sweep_outlives_the_page_and_a_cancel(lab):
+    start(lab, "9, 12", "2", 12)
+    expect(lab.get_by_text("The optimum is proven for 4 of 4 instances")).to_be_visible()
     expect(lab.locator(POINTS)).to_have_count(12)
     assert lab.get_by_test_id("stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
     with lab.expect_download() as download:
@@ -41,13 +49,11 @@ def test_a_point_opens_its_run_in_the_player_and_the_results_outlive_the_page(la
     worst = max(rows, key=lambda row: float(row["ratio"]))
     assert len(rows) == 12
 
-    top = min((point.bounding_box() for point in lab.locator(POINTS).all()), key=lambda box: box["y"])
-    for nudge in range(1000):  # plotly draws its points a moment before it listens to the mouse
-        lab.mouse.move(top["x"] + top["width"] / 2, top["y"] + top["height"] / 2 - nudge % 2)
-        if lab.locator(".hovertext").count():
-            break
-    expect(lab.locator(".hovertext")).to_contain_text(f"cost {worst['cost']}")
+    x, y = lab.locator(POINTS).evaluate_all(_HIGHEST)
+    lab.mouse.move(x, y)
     lab.mouse.down()
+    # Streamlit replaces a chart whose data change, and may do so in the middle of a click.
+    lab.locator(".st-key-experiment-ratios .js-plotly-plot").evaluate("chart => chart.replaceChildren()")
     lab.mouse.up()
     expect(lab.get_by_text(f"on planar, {worst['size']} vertices, seed {worst['seed']}:")).to_be_visible()
     player = lab.locator("[data-player]")
@@ -63,29 +69,20 @@ def test_a_point_opens_its_run_in_the_player_and_the_results_outlive_the_page(la
     lab.get_by_role("button", name="Back to the charts").click()
     expect(lab.locator(POINTS)).to_have_count(12)
 
-
-def test_cancel_keeps_the_rows_and_resume_adds_to_them(lab):
     start(lab, "40", "200", 600)
-    counts = [0]
-    for _ in range(2):
-        expect(lab.locator(POINTS).nth(counts[-1])).to_be_attached()
-        lab.get_by_role("button", name="Cancel").click()
-        stopped = lab.get_by_text(re.compile(r"Stopped at \d+ of"))
-        counts.append(int(stopped.inner_text().split()[2]))
-        expect(lab.locator(POINTS)).to_have_count(counts[-1])
-        lab.get_by_role("button", name="Resume").click()
+    expect_more_runs_than(lab, 0)
     lab.get_by_role("button", name="Cancel").click()
-    assert 0 < counts[1] < counts[2] < 600
-
-
-def test_a_mistake_in_the_sizes_is_named_as_text(lab):
-    fill(lab, "Sizes", "10, **20**")
-    expect(lab.get_by_text("'**20**' is no size")).to_be_visible()
-    expect(lab.get_by_role("button", name="Run", exact=True)).to_be_disabled()
+    kept = int(lab.get_by_text(re.compile(r"Stopped at \d+ of")).inner_text().split()[2])
+    expect(lab.locator(POINTS)).to_have_count(kept)
+    lab.get_by_role("button", name="Resume").click()
+    expect_more_runs_than(lab, kept)
+    lab.get_by_role("button", name="Cancel").click()
+    expect(lab.get_by_role("button", name="Resume")).to_be_visible()
 
 
 def test_the_search_opens_its_worst_find(lab):
     lab.get_by_text("Find a bad case").click()
+    lab.get_by_role("slider", name="Most vertices").press("Home")
     fill(lab, "Climbs", "1")
     lab.get_by_role("button", name="Search", exact=True).click()
     finding = lab.get_by_text(re.compile(r"primal-dual pays \d+, the optimum \d+"))

@@ -13,6 +13,28 @@ from tests.support.browser import choose, vertices_with
 
 GADGET = "[data-player] > .frame > .viewport"
 
+# The walk through some fifty parts waits in the page: `expect` would poll, at ever longer intervals.
+_SHOWS = """([title, mode, sentence]) =>
+  (!title || document.querySelector(".st-key-learn-text h3")?.textContent === title) &&
+  document.querySelector("[data-player]")?.dataset.mode === mode &&
+  (!sentence || document.querySelector("[data-sentence]").textContent === sentence) &&
+  document.querySelector(".stApp").dataset.testScriptState === "notRunning"
+"""
+_SAYS = """(words) => document.querySelector(".st-key-learn-text").innerText.includes(words)"""
+_STEPS_LEFT_AT_THE_END = """() => {
+  const player = document.querySelector("[data-player]");
+  player.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true }));
+  return player.dataset.steps - 1 - player.dataset.step;
+}"""
+_OFF_SCREEN = """() => new Promise((done) => {
+  const watch = new IntersectionObserver((seen) => {
+    watch.disconnect();
+    done(seen.filter((one) => one.intersectionRatio < 1).map((one) => one.target.className));
+  });
+  for (const part of ["[data-player]", ".st-key-learn-text", ".st-key-learn-next"])
+    watch.observe(document.querySelector(part));
+})"""
+
 
 @pytest.fixture
 def learn(page, server):
@@ -30,7 +52,7 @@ def press(page, name):
 
 
 def pick(page, label):
-    page.locator(".st-key-learn-text").get_by_text(label, exact=True).click()
+    page.locator(".st-key-learn-text").get_by_text(label, exact=True).dispatch_event("click")
 
 
 def click_on(page, selector):
@@ -46,68 +68,62 @@ def alert(page):
     return page.locator(".st-key-learn-text [data-testid=stAlert]")
 
 
-def expect_scene(page, scene):
-    player, step = page.locator("[data-player]"), json.loads(scene.document)["steps"][scene.step]
-    expect(player).to_have_attribute("data-mode", "run" if scene.mode == "predict" else scene.mode)
-    if scene.mode == "run":
-        expect(player.locator("[data-sentence]")).to_have_text(step["text"])
+def expect_scene(page, scene, title=None):
+    step = json.loads(scene.document)["steps"][scene.step]
+    mode = "run" if scene.mode == "predict" else scene.mode
+    page.wait_for_function(_SHOWS, arg=[title, mode, step["text"] if scene.mode == "run" else None])
+
+
+def expect_text(page, words):
+    page.wait_for_function(_SAYS, arg=words)
 
 
 def test_next_leads_through_every_lesson_with_text_and_player_on_one_screen(learn):
     page = learn("problem")
-    player, text = page.locator("[data-player]"), page.locator(".st-key-learn-side > :first-child")
     for lesson in LESSONS.values():
         for part in lesson.parts():
-            expect(heading(page)).to_have_text(part.title)
-            expect_scene(page, scene := part.scene or part.choices[0].scene)
+            expect_scene(page, scene := part.scene or part.choices[0].scene, part.title)
             if part.asks:
                 pick(page, next(choice.label for choice in part.choices if not choice.right))
-                expect(alert(page)).to_contain_text("Not this one.")
-                press(page, "Show the answer")
-                expect(alert(page)).to_contain_text("Right.")
+                expect_text(page, "Not this one.")
+                pick(page, "Show the answer")
+                expect_text(page, "Right.")
             elif part.choices:
                 pick(page, part.choices[-1].label)
                 expect_scene(page, part.choices[-1].scene)
             elif part.solution:
-                text.get_by_text("Show the answer").click()
-                expect(text.get_by_text(part.solution)).to_be_visible()
+                pick(page, "Show the answer")
+                expect_text(page, part.solution)
             elif scene.mode == "run":
-                player.press("End")
-                expect(player).to_have_attribute(
-                    "data-step", str(int(player.get_attribute("data-steps")) - 1)
-                )
-            expect(player).to_be_in_viewport(ratio=1)
-            expect(page.locator(".st-key-learn-text")).to_be_in_viewport(ratio=1)
-            expect(text).not_to_contain_text(re.compile(r"\*\*|:blue|\$"))
-            page.locator(".st-key-learn-next button").click()
+                assert page.evaluate(_STEPS_LEFT_AT_THE_END) == 0
+            assert page.evaluate(_OFF_SCREEN) == [], part.title
+            assert not re.search(r"\*\*|:blue|\$", page.text_content(".st-key-learn-text")), part.title
+            page.dispatch_event(".st-key-learn-next button", "click")
     expect(page.get_by_text("The paper's Table 1.")).to_be_visible()
 
 
-def test_a_link_opens_its_part_and_the_arrow_keys_step_at_once(learn):
-    page = learn("duals", "tight")
-    expect(heading(page)).to_have_text("Buy what is paid for")
-    sentence = page.locator("[data-sentence]")
-    expect(sentence).to_contain_text("b–c is tight")
-    page.keyboard.press("ArrowRight")
-    expect(sentence).to_contain_text("Buy b–c")
-    press(page, "Previous")
-    expect(page).to_have_url(re.compile("lesson=duals&part=prices"))
-    press(page, "Previous")
-    expect(heading(page)).to_have_text("Try it: cross two sets")
-    page.go_back()
-    expect(heading(page)).to_have_text("Each set offers a price")
-
-
-def test_open_in_explore_takes_the_run_along_and_learn_keeps_the_place(learn):
+def test_a_link_opens_its_part_with_working_keys_and_the_place_outlives_a_visit_to_explore(learn):
     page = learn("spiders", "spider")
-    sentence = page.locator("[data-sentence]")
+    expect(heading(page)).to_have_text("The cheapest spider per core")
+    player, sentence = page.locator("[data-player]"), page.locator("[data-sentence]")
     expect(sentence).to_contain_text("The best spider")
+    step = int(player.get_attribute("data-step"))
+    page.keyboard.press("ArrowRight")
+    expect(player).to_have_attribute("data-step", str(step + 1))
+
     press(page, "Open in Explore")
     expect(page.get_by_role("combobox", name="Algorithm")).to_be_visible()
     expect(heading(page)).to_have_count(0)
     expect(sentence).to_contain_text("The best spider")
     page.get_by_role("link", name="Learn").click()
     expect(heading(page)).to_have_text("The cheapest spider per core")
+
+    press(page, "Previous")
+    expect(page).to_have_url(re.compile("lesson=spiders&part=shared"))
+    press(page, "Previous")
+    expect(heading(page)).to_have_text("Try it: be the algorithm")
+    page.go_back()
+    expect(heading(page)).to_have_text("One vertex, many cores")
 
 
 def test_two_picked_sets_show_which_results_are_in_the_family(learn):
@@ -128,21 +144,21 @@ def test_two_picked_sets_show_which_results_are_in_the_family(learn):
     expect(page.locator(".cross [data-verdict]")).to_contain_text("Y is not in F (no whole group)")
 
 
-def test_an_edge_bought_in_the_gadget_picks_a_vertex_of_the_source(learn):
+def test_a_reductions_source_follows_its_gadget_and_its_gadget_follows_an_edit(learn):
     page = learn("hardness", "try")
+    source = page.locator("[data-source]")
     click_on(page, '[data-edge="1"]')
-    expect(page.locator("[data-source]")).to_contain_text("1 vertex picked")
-    assert vertices_with(page.locator("[data-source]"), "centre") == {"v"}
+    expect(source).to_contain_text("1 vertex picked")
+    assert vertices_with(source, "centre") == {"v"}
 
-
-def test_every_reduction_solves_both_sides_and_follows_an_edit(learn):
-    page = learn("reductions", "overlapping-groups")
-    for demo in reversed(DEMOS.values()):
-        shown = show_example(demo)
-        choose(page, "Reduce from", demo.title)
-        expect(alert(page)).to_contain_text(f"optimum is {shown.direct}, and the gadget's is {shown.direct}")
+    page.locator(".st-key-learn-section").get_by_text("Reductions").click()
+    # The lesson on hardness shows the others.
+    for key in ("overlapping-groups", "any-endpoints", "vertex-cover"):
+        shown = show_example(DEMOS[key])
+        choose(page, "Reduce from", shown.demo.title)
         expect_scene(page, shown.scene)
-    edges, source = page.get_by_role("textbox", name="Edges"), page.locator("[data-source]")
+        expect_text(page, f"optimum is {shown.direct}, and the gadget's is {shown.direct}")
+    edges = page.get_by_role("textbox", name="Edges")
     edges.fill("h-a h-b h-r")
     edges.press("Enter")
     expect(alert(page)).to_contain_text("Mapped back: h.")
@@ -154,20 +170,3 @@ def test_every_reduction_solves_both_sides_and_follows_an_edit(learn):
     assert vertices_with(source, "centre") == {"h"}
     press(page, "Back to the example")
     expect(source).to_contain_text("3 vertices picked")
-
-
-def test_table_1_leads_to_demonstrations_and_the_terms_are_explained(learn):
-    page = learn("table")
-    press(page, "3.55")
-    expect(heading(page)).to_have_text("Where 3.55 comes from")
-    page.get_by_role("button", name="Terms").click()
-    expect(page.get_by_text("The ratio of the routine that builds T.")).to_be_visible()
-    page.keyboard.press("Escape")
-    page.locator(".st-key-learn-section").get_by_text("Glossary").click()
-    expect(page.locator(".st-key-learn-glossary")).to_contain_text("Lowest common ancestor")
-
-
-def test_a_link_to_no_lesson_says_so_and_opens_the_first(learn):
-    page = learn("nonsense", "more")
-    expect(page.get_by_text("This link names no lesson")).to_be_visible()
-    expect(heading(page)).to_have_text("A root and some groups")

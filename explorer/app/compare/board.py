@@ -12,6 +12,7 @@ from explorer.app.compare.choices import ALGORITHMS, FREE, STEPS, Choices, is_la
 from explorer.app.components import component, content
 from explorer.app.order import Order
 from explorer.app.text import plain
+from explorer.app.widgets import new_click
 from explorer.app.workspace import Workspace
 from explorer.charts import bars
 from explorer.comparison import algorithms, variants
@@ -90,11 +91,9 @@ def _infeasible(instance: Instance, chosen: Choices, name: str, result: Result) 
 def _table(chosen: Choices, orders: Mapping[str, Order], sheet: Sheet, height: int, opens: bool) -> None:
     rows = [_row(name, order, sheet, opens) for name, order in orders.items()]
     data = {"columns": list(sheet.columns.items()), "rows": rows, "summary": sheet.summary, "height": height}
-    # A click is state with an id, because a trigger can be lost to the rerun that shows progress.
-    click = component("compare_table")(key="compare-table", data=data, on_click_change=lambda: None).click
-    if not isinstance(click, dict) or click.get("id") == chosen.last_click:
+    if not (click := new_click(component("compare_table"), "compare-table", data)):
         return
-    chosen.last_click, name, action = click.get("id", ""), str(click.get("row")), click.get("action")
+    name, action = str(click.get("row")), click.get("action")
     if order := orders.get(name):
         if action == "cancel":
             order.cancel()

@@ -37,7 +37,6 @@ class Choices:
     more_endpoints: bool = False
     opened: str | None = None
     look: str = STEPS
-    last_click: str = ""
     openings: int = 0
 
     def algorithms(self, workspace: Workspace) -> dict[str, bool]:

@@ -45,6 +45,7 @@ def _variants(workspace: Workspace, chosen: Choices) -> None:
     def choose(name: str) -> None:
         chosen.solver = name
 
+    st.markdown("Solved by", width="content")
     st.pills(
         "Solved by",
         SOLVERS,

@@ -1,11 +1,11 @@
 """The search for a bad case: its progress, and the worst find so far in the player."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 import streamlit as st
 
-from explorer.app.experiment import background, player
-from explorer.app.experiment.lab import Lab
+from explorer.app.experiment import background, player, toolbar
+from explorer.app.experiment.lab import SEARCH, Lab
 from explorer.app.text import plain
 from explorer.tasks import Task
 from ftgs.experiments.bad_cases import BadCase
@@ -18,39 +18,42 @@ _INTRODUCTION = f"""
 Random graphs are kind to an algorithm. This search is not: it keeps changing the edges, groups and costs
 (from 1 to {TOP_COST}) of a small graph, so as to drive up what the algorithm pays over the optimum.
 
-The worst find is shrunk until no step of simplifying keeps its ratio, and opens here.
+**Search** in the sidebar starts it. The worst find is simplified for as long as its ratio holds,
+and opens here.
 """
 
 
-def show(lab: Lab, switch: Callable[[], None]) -> None:
-    """``switch`` draws the choice of view."""
-    case = None
-    if lab.search:
-        search, work = lab.search
-        case = _worst(work.items)
-        task = case and Task(case.instance, search.algorithm, search.options, trace=True)
+def show(lab: Lab) -> None:
+    """The introduction stands in for the player until there is a find."""
+    if not lab.search:
+        toolbar.with_views(lab, SEARCH)
+        _introduce()
+        return
+    search, work = lab.search
+    case = _worst(work.items)
+    task = Task(case.instance, search.algorithm, search.options, trace=True) if case else None
 
-        def toolbar() -> None:
-            if _worst(work.items) is not case:
-                st.rerun()
-            with st.container(horizontal=True, vertical_alignment="center", key="experiment-toolbar"):
-                switch()
-                if case:
-                    st.markdown(_finding(search.algorithm, case), width="stretch")
-                elif len(work.items) == work.total:
-                    st.markdown(plain(f"{search.algorithm} gave no answer in time."))
-                background.progress(work, "climbs")
-                if task and not work.running:
-                    player.explore_button(task)
+    def top() -> None:
+        if _worst(work.items) is not case:
+            st.rerun()
+        with toolbar.with_views(lab, SEARCH):
+            if case:
+                st.markdown(_finding(search.algorithm, case), width="stretch")
+            elif len(work.items) == work.total:
+                st.markdown(plain(f"{search.algorithm} gave no answer in time."))
+            background.progress(work, "climbs")
+            if task and not work.running:
+                player.explore_button(task)
 
-        background.live(work, toolbar)
-        if task:
-            player.show(task)
+    background.live(work, top)
+    if task:
+        player.show(task)
     else:
-        switch()
-    if not case:
-        with st.container(key="experiment-empty"):
-            st.markdown(_INTRODUCTION)
+        _introduce()
+
+
+def _introduce() -> None:
+    st.container(key="experiment-empty").markdown(_INTRODUCTION)
 
 
 def _worst(cases: Iterable[BadCase | None]) -> BadCase | None:

@@ -12,6 +12,7 @@ from ftgs import InputError
 from ftgs.algorithms import table
 from ftgs.experiments.bad_cases import FEWEST_VERTICES, MOST_VERTICES
 from ftgs.generators import FAMILIES
+from ftgs.narration.words import count
 
 
 def show(lab: Lab) -> None:
@@ -32,7 +33,7 @@ def _sweep(lab: Lab) -> None:
     groups.number_input("Groups", 1, LARGEST_SIZE, None, placeholder="Auto", **lab.widget("groups"))
     about = "Seconds for each run, and for the search for each instance's optimum."
     limit.number_input("Time limit", 1, LONGEST_SECONDS // 2, help=about, **lab.widget("time_limit"))
-    _problem(lab, LARGEST_SIZE)
+    _problem(lab)
     try:
         plan = lab.plan()
     except InputError as error:
@@ -40,7 +41,7 @@ def _sweep(lab: Lab) -> None:
         st.error(plain(str(error)))
         return
     _start("Run", "experiment-run", lab.start_sweep)
-    st.caption(f"{plan.rows:,} runs on {plan.rows // len(plan.algorithms):,} instances" * (plan.rows > 1))
+    st.caption(f"{count(plan.rows, 'run')} on {count(plan.rows // len(plan.algorithms), 'instance')}")
     for name in plan.algorithms:
         if misfit := plan.misfit(name):
             st.warning(plain(f"{name} does not fit: {misfit}."))
@@ -53,18 +54,18 @@ def _search(lab: Lab) -> None:
     about = "Each climb starts from a random graph of its own. More climbs find worse cases."
     climbs.number_input("Climbs", 1, 200, help=about, **lab.widget("climbs"))
     seed.number_input("Seed", 0, 10**6, **lab.widget("seed"))
-    _problem(lab, LARGEST_SIZE)
+    _problem(lab)
     _start("Search", "experiment-search", lab.start_search)
 
 
-def _problem(lab: Lab, largest_group: int) -> None:
+def _problem(lab: Lab) -> None:
     def choose(field: str, value: str) -> None:
         lab.variant = lab.variant.overridden(**{field: value})
 
     costs = {"edge": "edge costs", "vertex": "vertex costs", "both": "both costs"}[lab.variant.costs]
     label = f"{lab.variant.name(lab.group_size)}, {costs}"
     with st.popover(label, width="stretch", key="experiment-problem"):
-        st.number_input("Group size", 1, largest_group, **lab.widget("group_size"))
+        st.number_input("Group size", 1, LARGEST_SIZE, **lab.widget("group_size"))
         variant.controls(lab.variant, choose, "experiment-")
     st.toggle("Prune at the end", **lab.widget("prune"))
 

@@ -1,14 +1,13 @@
 """A sweep's charts and tables, or the one run that the visitor has opened."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
-from functools import partial
 
 import streamlit as st
 
-from explorer.app.chart import chart
-from explorer.app.experiment import background, player
-from explorer.app.experiment.lab import Lab
+from explorer.app.chart import chart, clicked_point
+from explorer.app.experiment import background, player, toolbar
+from explorer.app.experiment.lab import SWEEP, Lab
 from explorer.app.text import plain
 from explorer.charts import points
 from explorer.comparison import sweep
@@ -16,7 +15,7 @@ from explorer.tasks import Task
 from ftgs.experiments.plan import Plan
 from ftgs.experiments.rows import Row
 from ftgs.experiments.sheet import Sheet
-from ftgs.narration.words import at_most
+from ftgs.narration.words import at_most, count, listing
 
 _ROOM, _LEAST_HEIGHT, _LINE, _HEADING = 530, 300, 28, 36  # pixels, on a screen of 768
 _FEW_POINTS = 1000
@@ -30,49 +29,47 @@ _INTRODUCTION = """
 A sweep runs each algorithm on every family, size and seed in the sidebar, and proves each instance's
 optimum where time allows.
 
-It charts each run's true ratio against its guarantee, and its time against its size.
+**Run** charts each run's true ratio against its guarantee, and its time against its size.
 Click any point to step through that run.
 """
 
 
-def show(lab: Lab, switch: Callable[[], None]) -> None:
-    """``switch`` draws the choice of view."""
+def show(lab: Lab) -> None:
+    """The toolbar and the board are redrawn apart, so that Cancel never waits for thousands of points."""
     if not lab.sweep:
-        switch()
-        with st.container(key="experiment-empty"):
-            st.markdown(_INTRODUCTION)
+        toolbar.with_views(lab, SWEEP)
+        st.container(key="experiment-empty").markdown(_INTRODUCTION)
         return
     plan, work = lab.sweep
     if lab.opened is not None:
         _opened(lab, plan, work.items[lab.opened])
         return
 
-    def toolbar() -> None:
+    def top() -> None:
         rows = list(work.items)
-        with st.container(horizontal=True, vertical_alignment="center", key="experiment-toolbar"):
-            switch()
+        with toolbar.with_views(lab, SWEEP):
             background.progress(work, "runs")
             if len(rows) == work.total:
                 st.markdown(_caption(plan, rows), width="stretch")
             _download(plan, rows)
 
     def board() -> None:
+        rows, each = list(work.items), len(plan.algorithms)
+        _open(lab, clicked_point(), rows)
         if lab.opened is not None:
             st.rerun()
-        rows, each = list(work.items), len(plan.algorithms)
-        _charts(lab, plan, rows[: each * _milestone(len(rows) // each)] if work.running else rows)
+        _charts(plan, rows[: each * _milestone(len(rows) // each)] if work.running else rows)
         _table(lab, plan, rows)
 
-    # Thousands of points are slow to draw, and Cancel must not wait for them.
-    background.live(work, toolbar)
+    background.live(work, top)
     background.live(work, board, 2 if work.total <= _FEW_POINTS else 5)
 
 
 def _caption(plan: Plan, rows: Sequence[Row]) -> str:
     proven = {row.case: row.proven for row in rows}
-    which = "every one" if all(proven.values()) else f"{sum(proven.values()):,}"
-    problem = f"{plan.variant.name(plan.group_size)} on {', '.join(plan.families)}"
-    return f"**{problem}.** Instances: {len(proven):,}, with the optimum proven for {which}."
+    problem = f"{plan.variant.name(plan.group_size)} on {listing(plan.families)}"
+    instances = count(len(proven), "instance")
+    return f"**{problem}.** The optimum is proven for {sum(proven.values())} of {instances}."
 
 
 def _download(plan: Plan, rows: Sequence[Row]) -> None:
@@ -95,11 +92,7 @@ def _milestone(instances: int) -> int:
     return reached
 
 
-def _charts(lab: Lab, plan: Plan, rows: Sequence[Row]) -> None:
-    def clicked(key: str) -> None:
-        for point in st.session_state[key].selection.points:
-            _open(lab, point["customdata"][0], rows)
-
+def _charts(plan: Plan, rows: Sequence[Row]) -> None:
     height = max(_LEAST_HEIGHT, _ROOM - _LINE * max(4, len(plan.algorithms)))
     figures = {
         "experiment-ratios": points.ratios(rows, plan.algorithms, height),
@@ -108,7 +101,7 @@ def _charts(lab: Lab, plan: Plan, rows: Sequence[Row]) -> None:
     with st.container(key="experiment-charts"):
         for column, (key, figure) in zip(st.columns(2), figures.items(), strict=True):
             with column:
-                chart(figure, key, on_select=partial(clicked, key), selection_mode="points")
+                chart(figure, key)
 
 
 def _table(lab: Lab, plan: Plan, rows: Sequence[Row]) -> None:
@@ -137,14 +130,14 @@ def _table(lab: Lab, plan: Plan, rows: Sequence[Row]) -> None:
 
 
 def _open(lab: Lab, place: int | None, rows: Sequence[Row]) -> None:
-    if place is not None and place < len(rows) and rows[place].status != "unfit":
+    if place is not None and 0 <= place < len(rows) and rows[place].status != "unfit":
         lab.opened = place
 
 
 def _opened(lab: Lab, plan: Plan, row: Row) -> None:
     task = Task(plan.instance(row.case), row.algorithm, plan.options_for(row.case), trace=True)
     found = f"ratio {'' if row.proven else '≤ '}{at_most(row.ratio)}" if row.ratio else row.status
-    with st.container(horizontal=True, vertical_alignment="center", key="experiment-toolbar"):
+    with toolbar.row():
         st.button("← Back to the charts", on_click=setattr, args=(lab, "opened", None))
         about = f"on {row.family}, {row.size} vertices, seed {row.seed}: {found}"
         st.markdown(f"**{plain(row.algorithm)}** {about}", width="stretch")

@@ -34,7 +34,7 @@ def show(lesson: Lesson, wanted: str) -> None:
     with buttons:
         with st.container(horizontal=True, key="learn-tools"):
             with st.popover("Terms", type="tertiary", icon=":material/dictionary:"):
-                st.markdown("  \n".join(f"**{t.name}**: {t.meaning}" for t in terms_in(part.text)))
+                st.markdown("  \n".join(term.markdown for term in terms_in(part.text)))
             if part.demo:
                 editor = Place("reductions", part.demo)
                 st.button("Edit source", type="tertiary", icon=":material/edit:", on_click=go, args=[editor])

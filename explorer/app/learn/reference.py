@@ -36,4 +36,4 @@ def show_glossary() -> None:
             st.columns(3, gap="medium"), glossary.SECTIONS.items(), strict=True
         ):
             column.subheader(title, anchor=False)
-            column.markdown("\n\n".join(f"**{term.name}**: {term.meaning}" for term in terms))
+            column.markdown("\n\n".join(term.markdown for term in terms))

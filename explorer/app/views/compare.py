@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.app import runs, sidebar
+from explorer.app import runs, sidebar, style
 from explorer.app.compare import board, choices, opened, toolbar
 from explorer.app.frame import page
 from explorer.app.text import plain
@@ -15,6 +15,7 @@ _PURPOSE = "compare "
 
 def show() -> None:
     """The table, chart and two solutions, or the one row that the visitor has opened."""
+    style.use("compare/compare.css")
     workspace = current()
     sidebar.show(workspace, with_algorithm=False)
     st.sidebar.caption(plain(_described(workspace.instance)))
@@ -41,6 +42,4 @@ def show() -> None:
 def _described(instance: Instance) -> str:
     vertices = count(len(instance.vertices), "vertex", "vertices")
     edges = count(len(instance.edges), "arc" if instance.directed else "edge")
-    return (
-        f"{instance.name or 'The graph'} has {vertices}, {edges} and {count(len(instance.groups), 'group')}."
-    )
+    return f"{instance.name or 'The graph'}: {vertices}, {edges}, {count(len(instance.groups), 'group')}"

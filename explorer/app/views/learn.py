@@ -1,15 +1,13 @@
 """The paper as lessons, with its Table 1, its reductions and a glossary."""
 
-from pathlib import Path
-
 import streamlit as st
 
+from explorer.app import style
 from explorer.app.learn import lesson, reductions, reference
 from explorer.app.learn.place import Place, go, here
 from explorer.app.widgets import bound
 from explorer.lessons import LESSONS
 
-_STYLE = f"<style>{Path(lesson.__file__).with_name('learn.css').read_text(encoding='utf-8')}</style>"
 _SECTIONS = {
     **{key: f"{number} {found.short}" for number, (key, found) in enumerate(LESSONS.items(), 1)},
     "table": "Table 1",
@@ -20,7 +18,7 @@ _SECTIONS = {
 
 def show() -> None:
     """The row of sections, and the one that the address names."""
-    st.html(_STYLE)
+    style.use("learn/learn.css")
     place = here()
     section = place.lesson if place.lesson in _SECTIONS else next(iter(LESSONS))
     if place.lesson not in ("", section):

@@ -19,7 +19,7 @@ def marks(chart):
 
 def test_each_answer_is_a_point_that_knows_its_row():
     for chart in (points.ratios(ROWS, NAMES, 300), points.times(ROWS, NAMES, [10, 20], 300)):
-        assert [[data[0] for data in trace.customdata] for trace in marks(chart)] == [[1, 2], [3]]
+        assert [trace.customdata for trace in marks(chart)] == [(1, 2), (3,)]
 
 
 def test_a_ratio_to_a_bound_is_hollow_and_no_guarantee_is_not_drawn_as_one():
