@@ -17,7 +17,7 @@ _PAGE = """<!doctype html>
 <title>{title}</title>
 <style>
 body {{ margin: 0; }}
-main {{ box-sizing: border-box; height: 100dvh; padding: 8px; }}
+main {{ box-sizing: border-box; height: 100dvh; padding: 12px; }}
 {styles}
 </style>
 </head>

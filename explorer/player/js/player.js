@@ -30,7 +30,7 @@ import { runPicture } from "./model/run_picture.js";
  * @property {HTMLElement} panel What the inspector shows.
  * @property {boolean} [steps] Whether the timeline works in it.
  * @property {Record<string, string>} [legend] Names by "kind:mark", in place of the run's.
- * @property {string[][]} [shortcuts] Keys and their effects, listed in place of those for stepping.
+ * @property {string[][]} [shortcuts] Its own keys and their effects, for the list of keys.
  * @property {() => boolean} [available]
  * @property {() => void} [enter]
  * @property {() => void} [leave]

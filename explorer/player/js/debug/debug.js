@@ -23,15 +23,15 @@ import { markTimeline } from "./ticks.js";
 export function debug(player) {
   const stops = new Breakpoints(player, () => update());
   const history = historyPane(player, stops);
-  const [claims, state] = [claimsPane(player), statePane(player)];
-  const panes = [claims, state, history, breakpointPane(player, stops)];
+  const [claims, switches] = [claimsPane(player), breakpointPane(player, stops)];
+  const panes = [claims, statePane(player), history, switches];
   let shown = claims;
   const [phase, place, sentence] = [html("b"), html("span"), html("p", { "data-debug-sentence": true })];
-  const back = button("‹ Previous", () => runTo(-1), { title: "Run back to a breakpoint (Shift N)" });
+  const back = button("‹ Previous", () => runTo(-1), { title: "Run back to a breakpoint (Shift+N)" });
   const on = button("Next ›", () => runTo(1), { title: "Run on to a breakpoint (N)" });
   set(back, { "aria-label": "Previous stop" });
   set(on, { "aria-label": "Next stop" });
-  const tally = button("", () => show(panes[3]), { class: "link-button", "data-stops": true });
+  const tally = button("", () => show(switches), { class: "link-button", "data-stops": true });
   const tabs = panes.map((pane) => button(pane.title, () => show(pane), { "data-pane": pane.title }));
   const body = html("div", { class: "pane" });
   const panel = html(
@@ -73,7 +73,8 @@ export function debug(player) {
     write(sentence, playback.step.text);
     const steps = stops.steps();
     const here = steps.indexOf(playback.index);
-    write(tally, here >= 0 ? `Stop ${here + 1} of ${steps.length}` : count(steps.length, "stop"));
+    const total = steps.length ? count(steps.length, "stop") : "Set a stop";
+    write(tally, here >= 0 ? `Stop ${here + 1} of ${steps.length}` : total);
     back.disabled = stops.next(-1) === undefined;
     on.disabled = stops.next(1) === undefined;
     panes.forEach((pane, number) => set(tabs[number], { "aria-pressed": String(pane === shown) }));
@@ -94,6 +95,10 @@ export function debug(player) {
     order: 4,
     panel,
     steps: true,
+    shortcuts: [
+      ["B", "Set or clear a breakpoint: on the open history, or on this line"],
+      ["N", "Run to the next stop; with Shift, the previous"],
+    ],
     available: () => Boolean(player.playback),
     pick(target) {
       history.select(target);

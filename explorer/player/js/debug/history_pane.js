@@ -81,7 +81,7 @@ export function historyPane(player, stops) {
         ),
         watch,
       ),
-      entries.length ? paged(entries, line) : html("p", { class: "quiet" }, `No step picks this ${kind}.`),
+      entries.length ? paged(entries, line) : html("p", { class: "quiet" }, `No step is about this ${kind}.`),
       payments(target),
     );
   }

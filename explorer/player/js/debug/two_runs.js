@@ -41,7 +41,7 @@ export class TwoRuns {
       n: () => this.go(this.partings().find((place) => place > this.place) ?? this.place),
     };
     this.jumps = [
-      button("‹ Difference", keys.N, { title: "Shift N", "aria-label": "Previous difference" }),
+      button("‹ Difference", keys.N, { title: "Shift+N", "aria-label": "Previous difference" }),
       button("Difference ›", keys.n, { title: "N", "aria-label": "Next difference" }),
     ];
     const controls = html(

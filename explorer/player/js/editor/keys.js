@@ -7,8 +7,6 @@ const NUDGE = 10;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export const EDIT_SHORTCUTS = [
-  ["V E", "Walk the vertices or the edges; with Shift, backwards"],
-  ["Enter", "Select the one reached; with Shift, add it to the selection"],
   ["N", "New vertex, joined to the selected ones"],
   ["C", "Connect the selected vertices"],
   ["0…9", "Type the selection's cost"],

@@ -1,24 +1,23 @@
 /** @import {Player} from "../player.js" */
 import { button, fill, html, iconButton, modal } from "../dom.js";
 
-const SHORTCUTS = [
-  ["← →", "One step back or on"],
-  ["Shift ← →", "One phase back or on"],
+const STEPPING = [
+  ["← →", "One step back or on; with Shift, one phase"],
   ["Home End", "First or last step"],
   ["Space", "Play or pause"],
   ["I", "Open or fold inner steps"],
   ["T", "Draw T as a rooted tree"],
-  ["P", "Predict: be asked before each decision"],
-  ["B N", "In Debug: set a breakpoint, run to the next; with Shift, the previous"],
+];
+const EVERYWHERE = [
+  ["V E", "Walk the vertices or the edges; with Shift, backwards"],
+  ["Enter", "Click the one reached; with Shift, Shift-click it"],
+  ["+ − 0", "Zoom in, zoom out, fit"],
   ["F", "Present on the full screen"],
   ["S", "Save the picture"],
-  ["+ − 0", "Zoom in, zoom out, fit"],
-  ["V E", "Walk the vertices or the edges; with Shift, backwards"],
-  ["Enter", "Click the vertex or edge reached"],
 ];
 
 /**
- * The list of keys.
+ * The list of the keys that work in the current mode.
  * @param {Player} player
  */
 export function shortcuts(player) {
@@ -26,7 +25,8 @@ export function shortcuts(player) {
   const close = button("Close", () => dialog.close());
   const dialog = modal("Keys", list, close);
   function open() {
-    const rows = (player.mode.shortcuts ?? SHORTCUTS).flatMap(([keys, effect]) => [
+    const { shortcuts: own = [], steps } = player.mode;
+    const rows = [...(steps ? STEPPING : []), ...own, ...EVERYWHERE].flatMap(([keys, effect]) => [
       html("dt", {}, ...keys.split(" ").map((key) => html("kbd", {}, key))),
       html("dd", {}, effect),
     ]);

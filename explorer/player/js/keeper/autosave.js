@@ -40,7 +40,7 @@ export class Autosave {
     const key = tab.key ?? latest.key;
     const isNew = launch && (tab.key ? tab.file !== launch.file : latest.start !== launch.start);
     const others = [...(isNew ? [/** @type {Ask} */ ({ kind: "file" })] : []), ...this.linked()];
-    if (!others.length && tab.mode === "edit") this.desk.mode = tab.mode;
+    if (!others.length && typeof tab.mode === "string") this.desk.mode = tab.mode;
     return key ? [{ ...restoring(key), step: Math.trunc(Number(tab.step)) || 0 }, ...others] : others;
   }
 
@@ -59,7 +59,7 @@ export class Autosave {
     const { history, step, mode, banner } = this.desk;
     const { work, paper } = history.present ?? {};
     if (changed && !work) point({}, true);
-    if (!work || !paper || !(changed || paper.key || step)) return;
+    if (!work || !paper || !(changed || paper.key || step || mode !== "run")) return;
     const stored = store(paper, work);
     if (stored) banner.clear("storage");
     else if (!this.refused) banner.warn("storage", REFUSED);

@@ -67,7 +67,10 @@ export function cross({ tree, sets: first, veiled }) {
       pick(target, _, event) {
         if (target?.kind !== "vertex") return;
         const { graph } = player;
-        if (target.index === graph.root) return write(hint, "No set of F holds the root.");
+        if (target.index === graph.root) {
+          write(hint, "No set of F holds the root.");
+          return player.announce(hint.textContent ?? "");
+        }
         const below = /** @type {MouseEvent} */ (event).shiftKey ? [] : subtree(graph, tree, target.index);
         const inTree = reach(graph, new Set(tree)).onward;
         change(() => {

@@ -77,11 +77,11 @@ export function transport(player) {
   const play = iconButton(ICONS.play, "Play", press(" "), "Space");
   play.classList.add("primary");
   player.slots.transport.append(
-    iconButton(ICONS.phaseBack, "Previous phase", press("Shift+ArrowLeft"), "Shift ←"),
+    iconButton(ICONS.phaseBack, "Previous phase", press("Shift+ArrowLeft"), "Shift+←"),
     iconButton(ICONS.back, "Previous step", press("ArrowLeft"), "←"),
     play,
     iconButton(ICONS.forward, "Next step", press("ArrowRight"), "→"),
-    iconButton(ICONS.phaseForward, "Next phase", press("Shift+ArrowRight"), "Shift →"),
+    iconButton(ICONS.phaseForward, "Next phase", press("Shift+ArrowRight"), "Shift+→"),
     timeline(player),
     speed,
   );

@@ -83,7 +83,14 @@ export function breakIt(player) {
     order: 2,
     steps: true,
     legend: LEGEND,
-    panel: html("div", { class: "panel" }, card, report, html("div", {}, solutions.element, gain), groups),
+    panel: html(
+      "div",
+      { class: "panel led" },
+      card,
+      report,
+      html("div", {}, solutions.element, gain),
+      groups,
+    ),
     available: () => Boolean(player.playback),
     enter() {
       const { playback } = player;

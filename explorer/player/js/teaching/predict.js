@@ -42,6 +42,7 @@ export function predict(player) {
   const { panel } = player.runMode;
   panel.querySelector(".narration")?.before(card, reply);
   player.slots.transport.append(toggle);
+  player.runMode.shortcuts = [["P", "Predict: be asked before each decision"]];
   player.keys.set("p", () => player.mode === player.runMode && !toggle.disabled && turn(!on));
 
   const questions = () => player.run?.questions ?? [];

@@ -49,7 +49,7 @@ export function solveIt(player) {
   );
   const verdict = html("p", { class: "sentence", "data-outcome": true });
   const hint = html("p", { class: "quiet" });
-  const undo = button("Undo", takeBack, { title: "Undo (Ctrl Z)" });
+  const undo = button("Undo", takeBack, { title: "Undo (Ctrl+Z)" });
   const clear = button("Clear", () => choose(new Set()));
   const reveal = button("Compare", () => {
     [revealed, subject] = [!revealed, "yours"];
@@ -77,7 +77,8 @@ export function solveIt(player) {
     title: "Solve it",
     order: 3,
     legend: LEGEND,
-    panel: html("div", { class: "panel" }, figures, card, comparison, groupList(player)),
+    shortcuts: [["Ctrl+Z", "Undo"]],
+    panel: html("div", { class: "panel led" }, figures, card, comparison, groupList(player)),
     available() {
       const { root, groups } = player.graph;
       return root >= 0 && groups.length > 0 && groups.every(({ members }) => members.length > 0);
