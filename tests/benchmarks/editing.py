@@ -7,7 +7,7 @@ from statistics import median
 import ftgs
 from ftgs.generators import generate
 from tests.benchmarks.browsing import baseline_app, chromium
-from tests.support.editing import press
+from tests.support.editing import click_tool
 from tests.support.server import Server
 
 TRIALS = 15
@@ -67,8 +67,8 @@ def main(sizes=(None, 500, 2000)):
             with Server(*files) as server:
                 page = open_page(server.url)
                 page.wait_for_selector("[data-run=fresh]")
-                press(page, "Edit")
-                press(page, "Edges")
+                click_tool(page, "Edit")
+                click_tool(page, "Edges")
                 drawn, fresh = map(median, zip(*timed(page, _EDIT), strict=True))
             name = f"planar, {size} vertices" if size else "the first sample"
             beside = " | ".join(f"{rerun:.0f} ms ({fresh / rerun:.1f}×)" for rerun in reruns)

@@ -2,17 +2,16 @@
 
 import os
 from itertools import count
-from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from explorer.player.page import standalone_page
 from tests.support.browser import chromium_path
+from tests.support.profiles import PATIENCE_MS, Profile
 from tests.support.server import Server
 
-_PATIENCE_MS = 60_000
-expect.set_options(timeout=_PATIENCE_MS)
+expect.set_options(timeout=PATIENCE_MS)
 
 
 @pytest.fixture(scope="session")
@@ -34,30 +33,37 @@ def server(browser):
 @pytest.fixture
 def new_page(browser):
     """Opens a page in a fresh profile. Keywords are those of Playwright's ``new_context``."""
-    contexts, faults = [], []
-
-    def check(request):
-        address = urlsplit(request.url)
-        if address.scheme in ("http", "https") and address.hostname != "127.0.0.1":
-            faults.append(f"request to {request.url}")
+    profiles = []
 
     def open_page(**options):
-        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
-        context.set_default_timeout(_PATIENCE_MS)
-        context.on("request", check)
-        context.on("weberror", lambda fault: faults.append(fault.error.stack or fault.error.message))
-        contexts.append(context)
-        return context.new_page()
+        profiles.append(Profile(browser, **options))
+        return profiles[-1].page
 
     yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
+    for profile in profiles:
+        profile.close()
+    assert [fault for profile in profiles for fault in profile.faults] == []
+
+
+@pytest.fixture(scope="session")
+def wiped():
+    """The profile that the last test left blank, if any."""
+    return []
 
 
 @pytest.fixture
-def page(new_page):
-    return new_page()
+def page(browser, wiped, request):
+    """A blank page. It passes from test to test, because a warm one loads the app twice as fast.
+
+    Listeners, init scripts and fake clocks would pass on with it, so they belong on a `new_page`.
+    """
+    profile, failures = wiped.pop() if wiped else Profile(browser), request.session.testsfailed
+    yield profile.page
+    if request.session.testsfailed == failures and profile.wipe() and not profile.faults:
+        wiped.append(profile)
+    else:
+        profile.close()
+    assert profile.faults == []
 
 
 @pytest.fixture
@@ -70,13 +76,13 @@ def app(page, server):
 
 @pytest.fixture
 def play(page, tmp_path):
-    """Opens a traced result in the offline player, and returns the page."""
+    """Opens a traced result in the offline player, on `page` or on another, and returns that page."""
     numbers = count()
 
-    def open_result(result, facts=None):
+    def open_result(result, facts=None, on=page):
         path = tmp_path / f"run-{next(numbers)}.html"
         path.write_text(standalone_page(result.trace.to_dict(), facts), encoding="utf-8")
-        page.goto(path.as_uri())
-        return page
+        on.goto(path.as_uri())
+        return on
 
     return open_result

@@ -8,8 +8,8 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from explorer.player.page import standalone_page
-from tests.support.teaching import click_vertex, press, push, sample_run
+from tests.support.editing import click_tool
+from tests.support.teaching import click_vertex, push, sample_run, type_keys
 
 AXE = Path(__file__).parents[2] / "node_modules" / "axe-core" / "axe.min.js"
 
@@ -38,27 +38,13 @@ def audit():
     return serious_faults
 
 
-def opened(new_page, key, **options):
-    page = new_page(**options)
-    page.set_content(standalone_page(sample_run(key).trace.to_dict()))
-    return page
-
-
-def test_axe_finds_nothing_serious_in_the_editor(app, audit):
-    app.locator("[data-tab=edit]").click()
-    click_vertex(app, "v")
-    for table in ("Groups", "Edges", "Vertices", "Graph"):
-        app.get_by_role("button", name=table, exact=True).click()
-        assert audit(app) == []
-
-
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing_serious_in_the_offline_player(new_page, audit, theme):
-    page = opened(new_page, "cut-vertices", color_scheme=theme)
-    press(page, "ArrowRight", 14)
+def test_axe_finds_nothing_serious_in_the_offline_player(play, audit, theme):
+    page = play(sample_run("cut-vertices"))
+    page.emulate_media(color_scheme=theme)
+    type_keys(page, "ArrowRight " * 14)
     assert audit(page) == []
-    for key in ("Home", "p", *["ArrowRight"] * 6):
-        press(page, key)
+    type_keys(page, "Home p " + "ArrowRight " * 6)
     click_vertex(page, "r")
     expect(page.locator("[data-reply]")).to_contain_text("Not vertex r")
     assert audit(page) == []
@@ -70,19 +56,25 @@ def test_axe_finds_nothing_serious_in_the_offline_player(new_page, audit, theme)
     push(page, "Compare")
     assert audit(page) == []
     for key in ("s", "?"):
-        press(page, key)
+        type_keys(page, key)
         assert audit(page) == []
-        press(page, "Escape")
+        type_keys(page, "Escape")
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing_serious_in_any_mode_of_the_app(new_page, server, audit, theme):
-    page = new_page(color_scheme=theme)
+def test_axe_finds_nothing_serious_in_any_mode_of_the_app(page, server, audit, theme):
+    page.emulate_media(color_scheme=theme)
     page.goto(server.url)
     expect(page.locator("[data-player]")).not_to_have_attribute("data-steps", "0")
     for tab in page.locator("[data-tab]:enabled").all():
         tab.click()
         assert audit(page) == [], tab.inner_text()
+    if theme == "light":
+        click_tool(page, "Edit")
+        click_vertex(page, "v")
+        for table in ("Groups", "Edges", "Vertices", "Graph"):
+            click_tool(page, table)
+            assert audit(page) == [], table
 
 
 def lab(pixel):
@@ -95,40 +87,43 @@ def lab(pixel):
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_the_palette_stays_distinct_under_each_kind_of_colour_blindness(new_page, theme):
-    page = opened(new_page, "ties", color_scheme=theme)
+def test_the_palette_stays_distinct_under_each_kind_of_colour_blindness(play, theme):
+    page = play(sample_run("ties"))
+    page.emulate_media(color_scheme=theme)
     names = sorted({name for names in _TOLD_APART for name in names})
     page.locator("[data-player]").evaluate(_SWATCHES, names)
     session, seen = page.context.new_cdp_session(page), set()
-    for vision in ("none", "protanopia", "deuteranopia", "tritanopia"):
+    for vision in ("protanopia", "deuteranopia", "tritanopia", "none"):
         session.send("Emulation.setEmulatedVisionDeficiency", {"type": vision})
         image = Image.open(io.BytesIO(page.screenshot(clip={"x": 0, "y": 0, "width": 300, "height": 20})))
         colours = {name: image.getpixel((20 * place + 10, 10)) for place, name in enumerate(names)}
         seen.add(colours["danger"])
         for one, other in (pair for group in _TOLD_APART for pair in combinations(group, 2)):
             assert np.linalg.norm(lab(colours[one]) - lab(colours[other])) > 12, (vision, one, other)
+    session.detach()
     assert len(seen) == 4
 
 
-def test_reduced_motion_stops_every_animation_and_transition(new_page):
+def test_reduced_motion_stops_every_animation_and_transition(play):
     moving = """player => {
       const part = player.querySelector("[data-vertex]");
       part.style = "transition: opacity 9s; animation: pulse 9s";
       return [getComputedStyle(part).transitionDuration, getComputedStyle(part).animationName];
     }"""
-    page = opened(new_page, "ties", reduced_motion="reduce")
+    page = play(sample_run("ties"))
+    page.emulate_media(reduced_motion="reduce")
     assert page.locator("[data-player]").evaluate(moving) == ["0s", "none"]
 
 
-def test_tab_reaches_every_control_and_each_step_is_announced(new_page):
-    page = opened(new_page, "nested-sets")
-    press(page, "ArrowRight")
+def test_tab_reaches_every_control_and_each_step_is_announced(play):
+    page = play(sample_run("nested-sets"))
+    type_keys(page, "ArrowRight")
     expect(page.get_by_role("status")).to_have_text(page.locator("[data-sentence]").inner_text())
-    press(page, "e")
+    type_keys(page, "e")
     expect(page.get_by_role("status")).to_have_text("edge r–p, cost 1")
     push(page, "Break it")
     controls = page.locator("[data-player] :is(button:enabled, select):visible")
     page.evaluate("addEventListener('focusin', (event) => (event.target.dataset.reached = true))")
     page.locator("[data-player]").focus()
-    press(page, "Tab", controls.count() + 2)
+    type_keys(page, "Tab " * (controls.count() + 2))
     expect(controls.and_(page.locator(":not([data-reached])"))).to_have_count(0)

@@ -1,18 +1,22 @@
 from playwright.sync_api import expect
 
 from tests.support.browser import choose
+from tests.support.editing import click_tool
 
 
-def test_it_opens_on_the_first_sample_with_every_control_on_screen(app):
+def test_it_opens_on_the_first_sample_with_every_control_on_screen_and_reloads_into_its_mode(app):
     player = app.locator("[data-player]")
     expect(player).to_have_attribute("data-step", "0")
     expect(player).to_contain_text("Nested sets")
     expect(player).to_be_in_viewport(ratio=1)
     expect(app.get_by_text("Prune at the end")).to_be_in_viewport()
+    click_tool(app, "Break it")
+    app.reload()
+    expect(player).to_have_attribute("data-mode", "break")
 
 
-def test_stepping_needs_no_server(page, server):
-    sent = []
+def test_stepping_needs_no_server(new_page, server):
+    page, sent = new_page(), []
     page.on("websocket", lambda socket: socket.on("framesent", sent.append))
     page.goto(server.url)
     player = page.locator("[data-player]")
@@ -57,3 +61,7 @@ def test_a_sample_opens_with_its_own_algorithm_and_its_long_panels_fit_a_laptop_
         for part in ('[data-group="C"]', "[data-line][aria-current]", '[data-figure="guarantee"]'):
             expect(app.locator(part)).to_be_in_viewport(ratio=0.95)
         assert app.locator(".title span").evaluate("line => line.scrollWidth <= line.clientWidth")
+    for mode, button in (("Break it", "Try every failure"), ("Solve it", "Compare")):
+        click_tool(app, mode)
+        click_tool(app, button)
+        expect(app.locator('[data-group="C"]')).to_be_in_viewport(ratio=0.95)

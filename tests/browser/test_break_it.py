@@ -12,17 +12,17 @@ from ftgs import Variant
 from ftgs.variant import CHOICES
 from tests.support.browser import edges_with, vertices_with
 from tests.support.cases import random_instance, sketch
-from tests.support.teaching import click_edge, click_vertex, press, push, sample_run, traced
+from tests.support.teaching import click_edge, click_vertex, push, sample_run, traced, type_keys
 
 # Fails each edge and then each vertex by keyboard, then tries them all at once.
 _FAIL_EACH = """() => {
   const player = document.querySelector("[data-player]");
   const all = (selector) => [...player.querySelectorAll(selector)];
-  const press = (key) => player.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  const type_keys = (key) => player.dispatchEvent(new KeyboardEvent("keydown", { key }));
   const edges = (role) => all(`[data-edge][data-roles~=${role}]`).map((edge) => Number(edge.dataset.edge));
   const fail = (key) => () => {
-    press(key);
-    press("Enter");
+    type_keys(key);
+    type_keys("Enter");
     const lost = all(".inspector [data-served=false]").map((row) => row.dataset.group);
     return { lost, routes: edges("route") };
   };
@@ -109,9 +109,9 @@ def test_every_single_failure_agrees_with_the_verifier_in_all_18_variants(play, 
 def test_stepping_breaks_the_solution_of_that_step(play):
     page = play(sample_run("nested-sets"))
     push(page, "Break it")
-    press(page, "ArrowRight", 2)
+    type_keys(page, "ArrowRight " * 2)
     expect(page.locator(".inspector [data-outcome]")).to_contain_text("No edge is chosen yet")
-    press(page, "ArrowRight", 9)
+    type_keys(page, "ArrowRight " * 9)
     halfway = agreement(page, samples()["nested-sets"].instance)
     assert 0 < len(halfway["listed"]) < 10
     push(page, "Run")
@@ -135,6 +135,7 @@ def test_an_edge_connected_answer_shows_why_vertex_connectivity_is_more(play):
     click_edge(page, 0)
     page.keyboard.down("Shift")
     click_edge(page, 2)
+    page.keyboard.up("Shift")
     expect(outcome).to_contain_text("not against two")
 
 

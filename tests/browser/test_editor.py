@@ -10,25 +10,21 @@ from tests.support.browser import choose, edges_with, vertices_with
 from tests.support.editing import (
     add_vertices,
     at,
+    click_tool,
     drag,
     enter,
     expect_graph,
     expect_run,
-    press,
     saved_instance,
     share_link,
     spot,
     start_empty,
 )
+from tests.support.teaching import type_keys
 
 
 def edges_of(instance):
     return [(edge.source, edge.target, edge.cost) for edge in instance.edges]
-
-
-def type_keys(page, keys):
-    for key in keys.split():
-        page.keyboard.press(key)
 
 
 def test_an_instance_drawn_from_nothing_runs_and_survives_undo_reload_and_sharing(app, new_page):
@@ -38,7 +34,7 @@ def test_an_instance_drawn_from_nothing_runs_and_survives_undo_reload_and_sharin
     for source, target, cost in ["ra3", "ab2", "ac4", "bc1"]:
         drag(app, at(app, source), at(app, target))
         type_keys(app, f"{cost} Enter")
-    press(app, "+ New group")
+    click_tool(app, "+ New group")
     drag(app, at(app, "b"), at(app, "c"))
     expect(app.locator("[data-group=A]")).to_contain_text("is cut off by edge r–a")
     assert edges_with(app, "choke") == {0}
@@ -61,7 +57,7 @@ def test_an_instance_drawn_from_nothing_runs_and_survives_undo_reload_and_sharin
     app.reload()
     expect(answer).to_have_text(f"Cost {ftgs.solve(drawn).cost}")
 
-    press(app, "Watch the run ›")
+    click_tool(app, "Watch the run ›")
     type_keys(app, "ArrowRight ArrowRight ArrowRight")
     sentence = app.locator("[data-sentence]").inner_text()
     other = new_page()
@@ -73,8 +69,8 @@ def test_an_instance_drawn_from_nothing_runs_and_survives_undo_reload_and_sharin
 
 def test_100_rapid_edits_all_arrive_and_no_old_run_is_ever_shown_as_fresh(app):
     before = saved_instance(app)
-    press(app, "Edit")
-    press(app, "Edges")
+    click_tool(app, "Edit")
+    click_tool(app, "Edges")
     stale = app.evaluate("""async () => {
         const player = document.querySelector("[data-player]");
         let stale = 0;
@@ -148,7 +144,7 @@ def test_touch_draws_paints_and_deletes_on_a_tablet(new_page, server):
 
 def test_stray_clicks_remove_nothing_and_moves_layouts_and_deletions_are_undone(app):
     before = saved_instance(app)
-    press(app, "Edit")
+    click_tool(app, "Edit")
     x, y = at(app, "v")
     drag(app, (x, y), (x + 8, y))
     app.mouse.click(*spot(app, 0.05, 0.1))
@@ -160,7 +156,7 @@ def test_stray_clicks_remove_nothing_and_moves_layouts_and_deletions_are_undone(
     app.mouse.up()
     expect(app.get_by_role("button", name="Undo", exact=True)).to_be_disabled()
 
-    press(app, "Move")
+    click_tool(app, "Move")
     (left, top), (right, bottom) = at(app, "a"), at(app, "b")
     drag(app, (left - 40, top - 40), (right + 40, bottom + 40))
     assert vertices_with(app, "selected") == {"a", "b"}
@@ -170,7 +166,7 @@ def test_stray_clicks_remove_nothing_and_moves_layouts_and_deletions_are_undone(
         "a",
         "b",
     }
-    press(app, "Delete")
+    click_tool(app, "Delete")
     expect(app.locator("[data-group=A]")).to_contain_text("no members")
     expect(app.get_by_role("button", name="Solve it")).to_be_disabled()
     app.get_by_label("Arrange").select_option("circle")
@@ -182,22 +178,22 @@ def test_stray_clicks_remove_nothing_and_moves_layouts_and_deletions_are_undone(
         "title", re.compile("sidebar")
     )
     for _ in range(4):
-        press(app, "Undo")
+        click_tool(app, "Undo")
     expect(app.locator("[data-player] .title")).to_contain_text("primal-dual")
     assert saved_instance(app) == before
-    press(app, "Redo")
+    click_tool(app, "Redo")
     assert saved_instance(app) == moved
 
 
 def test_the_tables_edit_the_same_instance_and_any_name_stays_text(app):
     advice, markup = app.locator("[data-advice]"), '<img src=x onerror="throw 1">, **b**'
     start_empty(app)
-    press(app, "Edges")
+    click_tool(app, "Edges")
     app.get_by_label("Edges to add").fill("a b 1\nb c -2")
-    press(app, "Add")
+    click_tool(app, "Add")
     expect(advice).to_have_attribute("data-kind", "failure")
     app.get_by_label("Edges to add").fill("a b 1\nb c 2\nc d 3\nd a 4")
-    press(app, "Add")
+    click_tool(app, "Add")
     expect(app.get_by_label("Edges to add")).to_have_value("")
     for label, text, cause in [
         ("Cost of edge a–b", "-1", "is no cost"),
@@ -208,24 +204,24 @@ def test_the_tables_edit_the_same_instance_and_any_name_stays_text(app):
         enter(app, label, text)
         expect(advice).to_contain_text(cause)
     enter(app, "Cost of edge a–b", "0,5")
-    press(app, "Suggest root and groups")
+    click_tool(app, "Suggest root and groups")
     expect_run(app)
 
-    press(app, "Vertices")
-    press(app, "Make vertex a the root")
+    click_tool(app, "Vertices")
+    click_tool(app, "Make vertex a the root")
     enter(app, "Name of vertex b", "__proto__")
     enter(app, "Name of vertex c", markup)
     enter(app, "Name of vertex d", "a")
     expect(advice).to_contain_text("already")
     enter(app, "Cost of vertex d", "6")
-    press(app, "Groups")
+    click_tool(app, "Groups")
     enter(app, "Name of group G1", "10")
     enter(app, "Members of group 10", "__proto__, d")
     for name in ("2", "__proto__"):
-        press(app, "+ New group")
+        click_tool(app, "+ New group")
         enter(app, "Name of group A", name)
         enter(app, f"Members of group {name}", 'd, "{}"'.format(markup.replace('"', '""')))
-    press(app, "Graph")
+    click_tool(app, "Graph")
     enter(app, "Name of the graph", markup)
     app.get_by_label("Description of the graph").fill("Two\nlines")
     app.get_by_label("Directed").check()
@@ -262,7 +258,7 @@ def test_each_groups_state_agrees_with_the_verifier_as_the_variant_changes(app):
     )
     expect(app.locator("[data-edge]")).to_have_count(9)
     for name, members in {"A": "a, b", "B": "d, e", "C": "f, g", "D": "c"}.items():
-        press(app, "+ New group")
+        click_tool(app, "+ New group")
         enter(app, f"Members of group {name}", members)
     drawn = saved_instance(app)
     for field, value, name in [

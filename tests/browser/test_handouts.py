@@ -10,7 +10,7 @@ from explorer.exports.notebook import display
 from explorer.exports.scene import scenes, shown_steps
 from explorer.samples import samples
 from tests.support.browser import edges_with, vertices_with
-from tests.support.teaching import awkward_instance, press, push, sample_run, traced
+from tests.support.teaching import awkward_instance, push, sample_run, traced, type_keys
 
 
 def saved(page, name):
@@ -19,41 +19,41 @@ def saved(page, name):
     return download.value
 
 
-def test_the_saved_svg_and_png_look_like_the_canvas(play, new_page):
+def test_the_saved_svg_and_png_look_like_the_canvas(play):
     page = play(sample_run("nested-sets"))
-    press(page, "ArrowRight", 11)
-    press(page, "+")
+    type_keys(page, "ArrowRight " * 11)
+    type_keys(page, "+")
     pictures = {}
     for name in ("SVG", "PNG"):
-        press(page, "s")
+        type_keys(page, "s")
         page.get_by_label("With its legend and sentence").uncheck()
         pictures[name] = saved(page, f"Save {name}")
     assert pictures["SVG"].suggested_filename == "nested-sets-step-12.svg"
     page.locator(".corner").evaluate("corner => corner.remove()")
     canvas = Image.open(io.BytesIO(page.locator(".viewport").screenshot())).convert("RGB")
-    alone = new_page(viewport={"width": canvas.width, "height": canvas.height})
-    alone.set_content(f'<body style="margin: 0">{pictures["SVG"].path().read_text(encoding="utf-8")}')
+    page.set_viewport_size({"width": canvas.width, "height": canvas.height})
+    page.set_content(f'<body style="margin: 0">{pictures["SVG"].path().read_text(encoding="utf-8")}')
 
     def distance(other):
         small = [image.convert("RGB").resize((160, 100)) for image in (canvas, other)]
         return max(ImageStat.Stat(ImageChops.difference(*small)).rms)
 
     blank = distance(Image.new("RGB", canvas.size, "white"))
-    assert distance(Image.open(io.BytesIO(alone.screenshot()))) < blank / 8
+    assert distance(Image.open(io.BytesIO(page.screenshot()))) < blank / 8
     assert distance(Image.open(pictures["PNG"].path())) < blank / 8
 
 
 def test_the_svg_is_well_formed_and_holds_its_sentence_whatever_the_names(play):
     page = play(traced(awkward_instance()))
-    press(page, "End")
-    press(page, "ArrowLeft", 2)
-    press(page, "s")
+    type_keys(page, "End")
+    type_keys(page, "ArrowLeft " * 2)
+    type_keys(page, "s")
     text = saved(page, "Save SVG").path().read_text(encoding="utf-8")
     words = " ".join(ElementTree.fromstring(text).itertext())
     assert "Group \\end{frame} is served" in words
     assert "Two paths" in words
     assert not any(word in text for word in ("var(", "calc(", "class=", "<style"))
-    press(page, "s")
+    type_keys(page, "s")
     assert Image.open(saved(page, "Save PNG").path()).width == 2400
 
 
@@ -68,23 +68,32 @@ def test_tikz_draws_the_same_roles_as_the_player(play, key):
         assert {e for e, marks in scene.marks["edge"].items() if "bridge" in marks} == edges_with(
             page, "bridge"
         )
-        press(page, "ArrowRight", 4)
+        type_keys(page, "ArrowRight " * 4)
 
 
 def test_presenting_fills_the_screen_in_larger_type_until_escape(play):
-    page = play(sample_run("nested-sets"))
+    page = play(sample_run("cut-vertices"))
     player, sentence = page.locator("[data-player]"), page.locator("[data-sentence]")
     size = "part => parseFloat(getComputedStyle(part).fontSize)"
     usual = sentence.evaluate(size)
     push(page, "Present")
     page.wait_for_function("document.fullscreenElement")
     assert sentence.evaluate(size) > 1.3 * usual
-    press(page, "PageDown")
+    type_keys(page, "PageDown")
     expect(player).to_have_attribute("data-step", "1")
     expect(page.get_by_role("button", name="Next step")).to_be_in_viewport(ratio=1)
-    press(page, "Escape")
+    type_keys(page, "PageDown " * 14)
+    expect(page.locator("[data-group=D]")).to_be_in_viewport(ratio=0.95)
+    type_keys(page, "Escape")
     page.wait_for_function("!document.fullscreenElement")
     assert sentence.evaluate(size) == usual
+
+    page.set_viewport_size({"width": 820, "height": 1180})
+    push(page, "Present")
+    page.wait_for_function("document.fullscreenElement")
+    assert page.locator(".viewport").bounding_box()["width"] == 820
+    push(page, "Present")
+    page.wait_for_function("!document.fullscreenElement")
 
 
 def test_a_notebooks_output_plays_and_saves_inside_its_frame(page):

@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import sys
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import ROOT, Server
@@ -38,10 +37,16 @@ def git_url(project):
     return f"git+{project.as_uri()}"
 
 
-@pytest.mark.parametrize("package", [wheel, git_url])
-def test_an_installed_copy_runs_the_app_from_another_folder(page, tmp_path, package):
+def installed(package, target):
+    """The content of each file that an installation brings, without pip's own records."""
+    run(*_PIP, "install", *_OFFLINE, "--no-compile", "--target", target, package)
+    files = (path for path in target.rglob("*") if path.is_file() and ".dist-info" not in str(path))
+    return {path.relative_to(target): path.read_bytes() for path in files}
+
+
+def test_a_wheel_and_a_git_url_install_the_same_app_which_runs_from_another_folder(page, tmp_path):
     project, target = copy_of_the_project(tmp_path / "project"), tmp_path / "installed"
-    run(*_PIP, "install", *_OFFLINE, "--target", target, package(project))
+    assert installed(git_url(project), tmp_path / "from-git") == installed(wheel(project), target)
     shutil.rmtree(project)
     elsewhere = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(target)}}
     home = run(sys.executable, "-c", "from explorer.samples import FOLDER; print(FOLDER)", **elsewhere)

@@ -11,11 +11,11 @@ from ftgs.generators import generate
 from tests.support.browser import choose
 from tests.support.editing import (
     add_vertices,
+    click_tool,
     close_menu,
     expect_graph,
     expect_run,
     open_menu,
-    press,
     records,
     saved_instance,
     start_empty,
@@ -24,19 +24,19 @@ from tests.support.server import Server
 from tests.support.stored import FROZEN, LINK_1, SAVED_1, link_of
 
 
-def with_records(new_page, server, **texts):
-    items = [{"name": f"ftgs.saved.{key}", "value": text} for key, text in texts.items()]
-    page = new_page(storage_state={"origins": [{"origin": server.url, "localStorage": items}]})
+def with_records(page, server, **texts):
+    page.goto(f"{server.url}/_stcore/health")
+    for key, text in texts.items():
+        page.evaluate("item => localStorage.setItem(...item)", [f"ftgs.saved.{key}", text])
     page.goto(server.url)
-    return page
 
 
 def alert(page):
     return page.locator(".ftgs-banner [role=alert]")
 
 
-def test_a_version_1_record_opens(new_page, server):
-    page = with_records(new_page, server, old=SAVED_1)
+def test_a_version_1_record_opens(page, server):
+    with_records(page, server, old=SAVED_1)
     expect(page.locator("[data-player] .title")).to_contain_text("path-greedy")
     expect(page.get_by_role("switch", name="Prune at the end")).to_be_checked()
     instance = saved_instance(page)
@@ -66,9 +66,9 @@ def test_a_version_1_link_opens_over_a_drawing_which_undo_brings_back(app, serve
     expect_run(app)
 
 
-def test_damaged_and_newer_records_give_a_message_and_are_left_as_they_are(new_page, server):
+def test_damaged_and_newer_records_give_a_message_and_are_left_as_they_are(page, server):
     bad = {"newer": SAVED_1.replace('"ftgs_saved":1', '"ftgs_saved":2'), "cut": SAVED_1[:200]}
-    page = with_records(new_page, server, **bad)
+    with_records(page, server, **bad)
     expect(alert(page)).to_contain_text("newer release")
     expect_graph(page, "Nested sets", 14)
     add_vertices(page, 1)
@@ -135,13 +135,14 @@ def test_another_page_restores_the_drawing_and_can_load_over_it_only_undoably(ap
     expect_run(app)
 
 
-def test_a_drawing_outlives_its_connection_and_its_server_and_a_file_does_not_replace_it(page, tmp_path):
+def test_a_drawing_outlives_its_connection_and_its_server_and_a_file_does_not_replace_it(new_page, tmp_path):
+    page = new_page()
     page.add_init_script("""window.WebSocket = class extends WebSocket {
         constructor(...given) { super(...given); window.socket = this; }
     }""")
     with Server() as server:
         page.goto(server.url)
-        press(page, "Edit")
+        click_tool(page, "Edit")
         page.evaluate("socket.close()")
         page.keyboard.press("n")
         assert len(saved_instance(page).vertices) == 15

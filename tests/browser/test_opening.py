@@ -9,7 +9,7 @@ from explorer.work import MOST_VERTICES_DRAWN
 from ftgs.formats import WRITERS, read, write
 from ftgs.generators import generate
 from tests.support.browser import choose
-from tests.support.editing import close_menu, expect_graph, expect_run, open_menu, press, saved_instance
+from tests.support.editing import click_tool, close_menu, expect_graph, expect_run, open_menu, saved_instance
 
 TOWNS = "from;to;km;toll\nМосква;Тверь;1,5;7\nТверь;Псков;2;8\nПсков;Москва;3;9\n"
 
@@ -37,7 +37,7 @@ def test_a_bad_file_leaves_the_graph_and_a_good_one_can_be_read_another_way(app)
     choose(app, "Encoding", "Cyrillic (1251)")
     expect(app.locator('[data-vertex="Псков"]')).to_have_count(1)
     close_menu(app)
-    press(app, "Suggest root and groups")
+    click_tool(app, "Suggest root and groups")
     expect_run(app)
     before = saved_instance(app)
 
@@ -70,8 +70,8 @@ def test_a_generated_graph_is_the_librarys_and_saves_in_every_format(app):
         expect(app.get_by_test_id("stPopoverBody").get_by_role("listitem")).to_have_count(len(losses))
 
 
-def test_a_graph_too_large_to_draw_stays_on_the_server_and_is_solved_and_saved(page, server):
-    received = []
+def test_a_graph_too_large_to_draw_stays_on_the_server_and_is_solved_and_saved(new_page, server):
+    page, received = new_page(), []
     page.on("websocket", lambda socket: socket.on("framereceived", received.append))
     page.goto(server.url)
     expect_run(page)

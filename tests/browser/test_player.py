@@ -66,8 +66,8 @@ def test_keys_step_both_ways_and_going_back_restores_the_picture(play):
     assert player.evaluate(_WALK) == first_walk
 
 
-def test_play_runs_to_the_end(play):
-    page = play(sample_run("ties"))
+def test_play_runs_to_the_end(play, new_page):
+    page = play(sample_run("ties"), on=new_page())
     page.clock.install()
     page.get_by_role("button", name="Play").click()
     page.clock.run_for(300_000)

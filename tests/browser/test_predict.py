@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from explorer.samples import samples
 from tests.support.browser import edges_with, vertices_with
 from tests.support.cases import sketch
-from tests.support.teaching import click_edge, click_vertex, press, push, sample_run, traced
+from tests.support.teaching import click_edge, click_vertex, push, sample_run, traced, type_keys
 
 # The duals of {u, a, b} pay for a–r and b–r at the same moment.
 TIED = sketch("r-u u-a u-b a-r:5 b-r:5 u-r:7", {"A": "a b"})
@@ -15,7 +15,7 @@ def on_to(page, topic):
     card = page.locator("[data-question]")
     for _ in range(int(page.locator("[data-player]").get_attribute("data-steps")) + 5):
         if not card.count():
-            press(page, "ArrowRight")
+            type_keys(page, "ArrowRight")
         elif card.get_attribute("data-question") == topic:
             return
         else:
@@ -36,7 +36,7 @@ def test_either_tied_edge_is_right_and_a_wrong_one_gets_its_reason(play, edge):
     expect(reply).to_contain_text("tight after a rise of 7. Another edge needs less.")
     click_vertex(page, "a")
     expect(reply).to_contain_text("Click an edge")
-    press(page, "ArrowRight")
+    type_keys(page, "ArrowRight")
     expect(player).to_have_attribute("data-step", step)
     click_edge(page, edge)
     expect(reply).to_contain_text("Right")
@@ -66,7 +66,7 @@ def test_nothing_on_screen_gives_a_cut_away(play, topic):
 def test_a_student_who_knows_everything_gets_full_marks(play, key):
     result = sample_run(key)
     page, questions = play(result), result.trace.to_dict()["questions"]
-    press(page, "p")
+    type_keys(page, "p")
     for question in questions:
         on_to(page, question["topic"])
         assert edges_with(page, "focus") == set(question["shows"].get("edge", {}).get("focus", ()))
@@ -83,17 +83,15 @@ def test_a_student_who_knows_everything_gets_full_marks(play, key):
 def test_all_questions_can_be_answered_by_keyboard_and_are_read_out(play):
     page = play(traced(TIED))
     voice = page.get_by_role("status")
-    press(page, "p")
+    type_keys(page, "p")
     on_to(page, "lca")
     expect(voice).to_contain_text("Which vertex is their LCA")
-    for key in ("v", "v", "Enter"):
-        press(page, key)
+    type_keys(page, "v v Enter")
     expect(voice).to_contain_text("Right: vertex u")
     on_to(page, "tight")
     push(page, "Show me")
     on_to(page, "keep")
-    for key in ("Tab", "Tab", "Enter"):
-        press(page, key)
+    type_keys(page, "Tab Tab Enter")
     expect(voice).to_contain_text("No, it stays")
     expect(voice).to_contain_text("would be a bridge again")
     expect(page.locator("[data-player]")).to_be_focused()
@@ -101,11 +99,11 @@ def test_all_questions_can_be_answered_by_keyboard_and_are_read_out(play):
 
 def test_going_back_asks_again_and_a_run_without_questions_says_so(play):
     page = play(traced(TIED))
-    press(page, "p")
+    type_keys(page, "p")
     on_to(page, "lca")
     click_vertex(page, "u")
-    press(page, "ArrowLeft")
-    press(page, "ArrowRight")
+    type_keys(page, "ArrowLeft")
+    type_keys(page, "ArrowRight")
     expect(page.locator('[data-question="lca"]')).to_be_visible()
     expect(play(traced(TIED, "path-greedy")).locator("[data-predict]")).to_be_disabled()
 
@@ -115,7 +113,7 @@ def test_questions_about_folded_steps_are_asked_too(play):
     result = traced(sketch(f"r-v0 {ring} v20-r", {"A": "v9 v10"}), "path-greedy", prune=True)
     page, run = play(result), result.trace.to_dict()
     assert all(run["steps"][question["step"]]["inner"] for question in run["questions"])
-    press(page, "p")
+    type_keys(page, "p")
     on_to(page, "keep")
     first = edges_with(page, "focus")
     push(page, "It goes")

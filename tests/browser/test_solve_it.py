@@ -7,7 +7,7 @@ from explorer.samples import samples
 from ftgs import Vertex
 from tests.support.browser import edges_with
 from tests.support.cases import sketch
-from tests.support.teaching import click_edge, press, push, sample_run, traced
+from tests.support.teaching import click_edge, push, sample_run, traced, type_keys
 
 
 def test_cost_and_groups_follow_each_click_up_to_the_optimum(play):
@@ -43,12 +43,12 @@ def test_by_keyboard_vertices_are_paid_once_spare_edges_are_named_and_undo_works
     cost = page.locator('[data-figure="yours"]')
     push(page, "Solve it")
     for total in ("3.1", "3.6", "7.6"):
-        press(page, "e")
-        press(page, "Enter")
+        type_keys(page, "e")
+        type_keys(page, "Enter")
         expect(cost).to_have_text(total)
     expect(page.locator(".inspector")).to_contain_text("You could do without a–b.")
     push(page, "Clear")
-    press(page, "Control+z", 2)
+    type_keys(page, "Control+z " * 2)
     expect(page.get_by_role("status")).to_have_text("Cost 3.6. Every group is served, for 3.6.")
     push(page, "Compare")
     expect(page.locator("[data-standing]")).to_contain_text("You match")

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import choose
-from tests.support.editing import expect_run, press
+from tests.support.editing import click_tool, expect_run
 from tests.support.jobs import is_gone, until
 from tests.support.server import Server
 
@@ -45,20 +45,29 @@ class Lab:
     def start(self, page, name, mode="Run"):
         page.goto(self.server.url)
         expect_run(page)
-        press(page, mode)
+        click_tool(page, mode)
         choose(page, "Algorithm", name)
         expect(page.get_by_role("button", name="Cancel")).to_be_visible()
         return self.pid(name)
 
 
-@pytest.fixture
-def lab(browser, tmp_path):
-    (tmp_path / "slow.py").write_text(PLUGIN)
-    with Server("--plugin", tmp_path / "slow.py") as server:
-        yield Lab(tmp_path, server)
+@pytest.fixture(scope="module")
+def shared_lab(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("lab")
+    (folder / "slow.py").write_text(PLUGIN)
+    with Server("--plugin", folder / "slow.py") as server:
+        yield Lab(folder, server)
         workers = [child.pid for child in psutil.Process(server.process.pid).children()]
-        assert "Traceback" not in server.log
     until(lambda: all(map(is_gone, workers)))
+
+
+@pytest.fixture
+def lab(shared_lab):
+    """The server keeps finished runs, so no test may finish a run that another needs to be slow."""
+    for name in ("gate", "polite.pid", "deaf.pid"):
+        (shared_lab.folder / name).unlink(missing_ok=True)
+    yield shared_lab
+    assert "Traceback" not in shared_lab.server.log
 
 
 def test_cancel_ends_the_process_and_a_killed_worker_gives_a_message_and_a_retry(lab, page):
@@ -80,8 +89,8 @@ def test_cancel_ends_the_process_and_a_killed_worker_gives_a_message_and_a_retry
     expect(page.get_by_role("button", name="Retry")).to_have_count(0)
 
 
-def test_a_long_run_stalls_nobody_else_and_ends_when_its_visitor_leaves(lab, new_page):
-    first, second = new_page(), new_page()
+def test_a_long_run_stalls_nobody_else_and_ends_when_its_visitor_leaves(lab, page, new_page):
+    first, second = new_page(), page
     lab.start(first, "polite")
     second.goto(lab.server.url)
     choose(second, "Algorithm", "spider-cover")

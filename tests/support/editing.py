@@ -18,7 +18,8 @@ def close_menu(page):
     expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
 
 
-def press(page, name):
+def click_tool(page, name):
+    """Click the player's button of exactly this name."""
     page.locator("[data-player]").get_by_role("button", name=name, exact=True).click()
 
 
@@ -48,7 +49,7 @@ def start_empty(page):
 
 def add_vertices(page, number):
     """By keyboard, each on its own."""
-    press(page, "Edit")
+    click_tool(page, "Edit")
     for _ in range(number):
         page.keyboard.press("n")
 

@@ -57,6 +57,7 @@ def push(page, name):
     page.get_by_role("button", name=name).first.click()
 
 
-def press(page, key, times=1):
-    for _ in range(times):
+def type_keys(page, keys):
+    """Press the keys, which are separated by spaces."""
+    for key in keys.split():
         page.keyboard.press(key)
