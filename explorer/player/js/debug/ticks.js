@@ -27,7 +27,7 @@ export function markTimeline(player, wanted) {
         if (position - last < visible.length / PLACES) continue;
         last = position;
         const { from, to } = phases[phase];
-        const tick = html("b", { "data-tick": name, "data-position": position });
+        const tick = html("b", { "data-tick": name });
         tick.style.left = `${(100 * (position - from + 0.5)) / (to - from + 1)}%`;
         bars[phase]?.append(tick);
       }

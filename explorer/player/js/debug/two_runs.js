@@ -26,7 +26,7 @@ export class TwoRuns {
     this.onPick = () => {};
     this.players = SIDES.map((_, side) => new Player([view, (player) => this.equip(player, side)]));
     moveTogether(this.players.map(({ canvas }) => canvas));
-    this.summary = html("p", { "data-summary": true, role: "status" });
+    this.summary = html("p", { role: "status" });
     this.verdict = html("b", { "data-verdict": true });
     this.strip = html("div", { class: "strip" });
     this.slider = html("input", { type: "range", min: 0, "aria-label": "Step" });
@@ -136,7 +136,7 @@ export class TwoRuns {
     this.players[1].go(right);
     this.slider.value = String(this.place);
     write(this.verdict, `Step ${this.place + 1} of ${this.pairs.length} · ${VERDICTS[verdict]}`);
-    set(this.element, { "data-place": this.place, "data-alike": verdict });
+    set(this.element, { "data-alike": verdict });
     const partings = this.partings();
     const focused = document.activeElement;
     this.jumps[0].disabled = !(partings[0] < this.place);

@@ -1,5 +1,5 @@
 /** @import {Player} from "../player.js" */
-import { button, fold, html, iconButton, set, write } from "../dom.js";
+import { button, fold, html, iconButton, write } from "../dom.js";
 import { count, listing } from "../words.js";
 
 /**
@@ -32,7 +32,6 @@ export function family(player) {
     verdict,
     hint,
   );
-  set(part, { "data-family": true });
   hint.className = summary.className = "quiet";
   player.runMode.panel.append(part);
 

@@ -10,10 +10,7 @@ import { button, set } from "../dom.js";
  */
 export function treeView(player) {
   let on = false;
-  const tool = button("As tree", () => draw(!on), {
-    "data-tree-view": true,
-    title: "Draw T as a rooted tree (T)",
-  });
+  const tool = button("As tree", () => draw(!on), { title: "Draw T as a rooted tree (T)" });
   player.slots.tools.append(tool);
   player.keys.set("t", () => tool.hidden || draw(!on));
 
