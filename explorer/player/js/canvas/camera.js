@@ -1,5 +1,6 @@
 /** @import {Box} from "./geometry.js" */
 /** @import {Point} from "../types.js" */
+import { set } from "../dom.js";
 
 const LARGEST_FITTED_SCALE = 1.5;
 const SETTLE_MS = 140;
@@ -11,14 +12,14 @@ const SETTLE_MS = 140;
 export class Camera {
   /**
    * @param {HTMLElement} viewport
-   * @param {SVGSVGElement} sheet
-   * @param {SVGGElement} world
+   * @param {HTMLElement} sheet
+   * @param {SVGGElement[]} worlds
    * @param {() => void} settled
    */
-  constructor(viewport, sheet, world, settled) {
+  constructor(viewport, sheet, worlds, settled) {
     this.viewport = viewport;
     this.sheet = sheet;
-    this.world = world;
+    this.worlds = worlds;
     this.settled = settled;
     this.x = this.y = 0;
     this.scale = this.fittedScale = 1;
@@ -99,7 +100,8 @@ export class Camera {
     clearTimeout(this.timer);
     this.drawn = { x: this.x, y: this.y, scale: this.scale };
     this.sheet.style.transform = "";
-    this.world.setAttribute("transform", `translate(${this.x} ${this.y}) scale(${this.scale})`);
+    const transform = `translate(${this.x} ${this.y}) scale(${this.scale})`;
+    for (const world of this.worlds) set(world, { transform });
     this.settled();
   }
 }

@@ -5,6 +5,7 @@
 import { html, set, svg } from "../dom.js";
 import { count } from "../words.js";
 import { Camera } from "./camera.js";
+import { DistantMarks } from "./distant.js";
 import { EdgeLayer } from "./edges.js";
 import { RADIUS, boxAround, curvesOf, distance, frameOf, pointsOf } from "./geometry.js";
 import { LabelLayer } from "./labels.js";
@@ -37,25 +38,25 @@ export class Canvas {
     this.picture = null;
     this.vertices = new VertexLayer(this);
     this.edges = new EdgeLayer(this);
+    this.distant = new DistantMarks(this);
     this.outlines = new OutlineLayer(this);
     this.labels = new LabelLayer(this);
     /** For whatever a mode draws on top, in world units. */
     this.overlay = svg("g", { class: "overlay" });
-    const { outlines, edges, vertices, labels } = this;
+    const { outlines, edges, vertices, distant, labels } = this;
+    // The browser keeps each layer as a picture. From afar, no step changes the second or the last.
     const layers = [
-      outlines.sets,
-      edges.glows,
-      edges.gauges.element,
-      edges.element,
-      outlines.links,
-      vertices.element,
-      edges.texts,
-      labels.element,
+      [outlines.sets, edges.glows, distant.glows, edges.gauges.batch.element],
+      [edges.element],
+      [distant.lines, outlines.links, distant.decor],
+      [vertices.element, edges.texts, labels.element, this.overlay],
     ];
-    this.world = svg("g", {}, ...layers, this.overlay);
-    this.sheet = svg("svg", { class: "sheet", role: "img" }, this.world);
+    /** The picture from the bottom up, in world units. */
+    this.worlds = layers.map((parts) => svg("g", {}, ...parts));
+    const sheets = this.worlds.map((world) => svg("svg", { class: "layer" }, world));
+    this.sheet = html("div", { class: "sheet", role: "img" }, ...sheets);
     this.element = html("div", { class: "viewport" }, this.sheet);
-    this.camera = new Camera(this.element, this.sheet, this.world, () => this.rescale());
+    this.camera = new Camera(this.element, this.sheet, this.worlds, () => this.rescale());
     new ResizeObserver(() => this.camera.fitted && this.fit()).observe(this.element);
   }
 
@@ -135,7 +136,8 @@ export class Canvas {
   /** @param {Picture} picture */
   paint(picture) {
     this.picture = picture;
-    for (const layer of [this.vertices, this.edges, this.labels, this.outlines]) layer.paint(picture);
+    for (const layer of [this.vertices, this.edges, this.distant, this.labels, this.outlines])
+      layer.paint(picture);
     this.labels.sweep();
   }
 

@@ -4,8 +4,7 @@ import { set, svg } from "../dom.js";
 import { figure } from "../words.js";
 import { GaugeLayer } from "./gauges.js";
 import { RADIUS } from "./geometry.js";
-import { EDGE_GLOWS, at, pill } from "./shapes.js";
-import { rolesIn } from "./vertices.js";
+import { EDGE_GLOWS, at, edgeRolesShown, glowClass, pill, rolesIn } from "./shapes.js";
 
 /**
  * @typedef {object} EdgeView
@@ -18,7 +17,7 @@ import { rolesIn } from "./vertices.js";
  * @property {string} text What the label says in place of the plain cost.
  */
 
-/** The edges on the canvas, with their costs. Painting touches only those whose look changed. */
+/** The edges on the canvas, with their costs. Painting touches only those whose look changed. From afar, see `DistantMarks`. */
 export class EdgeLayer {
   /** @param {Canvas} canvas */
   constructor(canvas) {
@@ -105,20 +104,19 @@ export class EdgeLayer {
       const look = `${roles}|${layers}|${Boolean(worded)}`;
       if (look === view.look) continue;
       view.look = look;
-      const shown = roles.filter((role) => !hidden.has(role) && !(role === "chosen" && marks.tree));
+      const shown = readable ? edgeRolesShown(marks, hidden) : [];
       const classes = ["edge", ...shown, ...(worded ? ["gauged"] : [])];
       set(view.node, { "data-roles": roles.join(" "), class: classes.join(" ") });
       view.extras.forEach((extra) => extra.remove());
-      const safe = marks.bridge ? "" : " safe";
       view.extras = EDGE_GLOWS.filter((role) => shown.includes(role)).map((role) =>
-        this.glows.appendChild(svg("path", { class: `glow ${role}${safe}`, d: curves[edge].path })),
+        this.glows.appendChild(svg("path", { class: glowClass(role, marks), d: curves[edge].path })),
       );
-      if (!readable || !shown.includes("chosen")) continue;
+      if (!shown.includes("chosen")) continue;
       const core = svg("path", { class: "core", d: curves[edge].path });
       view.line.after(core);
       view.extras.push(core);
     }
-    this.gauges.paint();
+    this.gauges.batch.paint();
     this.marked = marked;
   }
 }

@@ -88,10 +88,11 @@ export class Curve {
       x: (from.x + to.x) / 2 + (to.y - from.y) * lean,
       y: (from.y + to.y) / 2 - (to.x - from.x) * lean,
     };
+    this.knownPath = "";
   }
 
   get path() {
-    return this.stretch(0, 1);
+    return (this.knownPath ||= this.stretch(0, 1));
   }
 
   /**

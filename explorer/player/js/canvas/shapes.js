@@ -1,16 +1,16 @@
 /** The outlines that give each role a shape of its own, so that no meaning rests on colour. */
-/** @import {Point} from "../types.js" */
+/** @import {Marks, Point} from "../types.js" */
 import { svg } from "../dom.js";
 import { textWidth } from "./placer.js";
 
 /** @param {number} radius */
 export function circle(radius) {
-  return `M${-radius} 0a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
+  return `m${-radius} 0a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
 }
 
 /** @param {number} arm */
 export function cross(arm) {
-  return `M${-arm} ${-arm}L${arm} ${arm}M${arm} ${-arm}L${-arm} ${arm}`;
+  return `m${-arm} ${-arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
 }
 
 /**
@@ -21,9 +21,13 @@ export function cross(arm) {
 function polygon(corners, radii, turn = 0) {
   const points = Array.from({ length: corners }, (_, corner) => {
     const [angle, radius] = [((corner + turn) * 2 * Math.PI) / corners, radii[corner % radii.length]];
-    return `${(radius * Math.sin(angle)).toFixed(1)} ${(-radius * Math.cos(angle)).toFixed(1)}`;
+    return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
   });
-  return `M${points.join("L")}Z`;
+  const moves = points.map(({ x, y }, corner) => {
+    const from = points[corner - 1] ?? { x: 0, y: 0 };
+    return `${(x - from.x).toFixed(2)} ${(y - from.y).toFixed(2)}`;
+  });
+  return `m${moves.join("l")}z`;
 }
 
 export const BODIES = {
@@ -32,7 +36,11 @@ export const BODIES = {
   plain: circle(13),
 };
 
-/** @type {Record<string, string>} What each role draws around a vertex, lowest first. Features add their own. */
+/**
+ * What each role draws around a vertex, lowest first. Features add their own. The path data is relative,
+ * so that a move before it puts it anywhere.
+ * @type {Record<string, string>}
+ */
 export const VERTEX_DECOR = {
   focus: circle(30),
   lit: circle(30),
@@ -57,6 +65,39 @@ export const EDGE_GLOWS = [
   "first-path",
   "second-path",
 ];
+
+/** @param {Marks | undefined} marks */
+export function rolesIn(marks) {
+  const roles = [];
+  for (const name in marks) if (marks[name] === true) roles.push(name);
+  return roles;
+}
+
+/**
+ * An edge's roles that show: not those switched off, and not H's where T's says more.
+ * @param {Marks} marks
+ * @param {Set<string>} hidden
+ */
+export function edgeRolesShown(marks, hidden) {
+  return rolesIn(marks).filter((role) => !hidden.has(role) && !(role === "chosen" && marks.tree));
+}
+
+/**
+ * Those of a vertex's roles that draw something around it, lowest first.
+ * @param {string[]} roles
+ */
+export function decorShown(roles) {
+  const plainly = roles.includes("blocking") ? roles.filter((role) => role !== "cut") : roles;
+  return Object.keys(VERTEX_DECOR).filter((role) => plainly.includes(role));
+}
+
+/**
+ * @param {string} role
+ * @param {Marks} marks Of the edge, which is safe if it is no bridge.
+ */
+export function glowClass(role, marks) {
+  return `glow ${role}${marks.bridge ? "" : " safe"}`;
+}
 
 /**
  * The transform that puts a glyph at a point.

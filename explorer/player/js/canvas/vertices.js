@@ -1,8 +1,7 @@
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Picture} from "../model/picture.js" */
-/** @import {Marks} from "../types.js" */
 import { set, svg } from "../dom.js";
-import { BODIES, VERTEX_DECOR, at } from "./shapes.js";
+import { BODIES, VERTEX_DECOR, at, decorShown, rolesIn } from "./shapes.js";
 
 export const HUES = 8;
 
@@ -11,12 +10,7 @@ export function fitsInside(name) {
   return [...name].length <= 3;
 }
 
-/** @param {Marks | undefined} marks */
-export function rolesIn(marks) {
-  return marks ? Object.keys(marks).filter((name) => marks[name] === true) : [];
-}
-
-/** The vertices on the canvas. Painting touches only those whose roles changed. */
+/** The vertices on the canvas. Painting touches only those whose roles changed. From afar, see `DistantMarks`. */
 export class VertexLayer {
   /** @param {Canvas} canvas */
   constructor(canvas) {
@@ -55,11 +49,12 @@ export class VertexLayer {
 
   /** @param {Picture} picture */
   paint(picture) {
+    const { hidden, readable } = this.canvas;
     const marked = [...picture.on.vertex.keys()];
     for (const vertex of new Set([...this.marked, ...marked])) {
       const view = this.views[vertex];
       const roles = rolesIn(picture.on.vertex.get(vertex));
-      const shown = roles.filter((role) => !this.canvas.hidden.has(role));
+      const shown = readable ? roles.filter((role) => !hidden.has(role)) : [];
       const look = `${roles}|${shown}`;
       if (look === view.look) continue;
       view.look = look;
@@ -68,9 +63,9 @@ export class VertexLayer {
         class: ["vertex", ...view.own, ...shown].join(" "),
       });
       view.decor.forEach((shape) => shape.remove());
-      view.decor = Object.keys(VERTEX_DECOR)
-        .filter((role) => shown.includes(role) && !(role === "cut" && shown.includes("blocking")))
-        .map((role) => svg("path", { class: `decor ${role}`, d: VERTEX_DECOR[role] }));
+      view.decor = decorShown(shown).map((role) =>
+        svg("path", { class: `decor ${role}`, d: VERTEX_DECOR[role] }),
+      );
       view.node.prepend(...view.decor);
     }
     this.marked = marked;

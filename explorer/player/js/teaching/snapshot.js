@@ -1,5 +1,6 @@
 /** The canvas as an SVG document of its own, in the plain subset that slide and drawing programs read. */
 /** @import {Player} from "../player.js" */
+import { boxAround } from "../canvas/geometry.js";
 import { set, svg } from "../dom.js";
 
 const FONT = "Inter, Helvetica, Arial, sans-serif";
@@ -32,14 +33,14 @@ const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
  * @param {string} caption If there is one, it goes under the graph with the legend's entries that are in use.
  */
 export function snapshot(player, caption) {
-  const { camera, world, element: viewport } = player.canvas;
+  const { camera, worlds, element: viewport } = player.canvas;
   camera.settle();
   const inView = {
     ...camera.toWorld({ x: 0, y: 0 }),
     width: viewport.clientWidth / camera.scale,
     height: viewport.clientHeight / camera.scale,
   };
-  const box = camera.fitted ? world.getBBox() : inView;
+  const box = camera.fitted ? extent(worlds) : inView;
   // A bounding box leaves out strokes, and a set's outline is a very broad one.
   const rim = camera.fitted ? 50 * player.canvas.glyph : 0;
   const [across, down] = [box.width + 2 * rim, box.height + 2 * rim];
@@ -48,7 +49,13 @@ export function snapshot(player, caption) {
   const viewBox = `${box.x - rim} ${box.y - rim} ${across} ${down}`;
   const { color: ink, backgroundColor: paper } = getComputedStyle(player.element);
   /** @type {SVGElement[]} */
-  const parts = [svg("svg", { width, height, viewBox }, ...[...world.children].flatMap(flattened))];
+  const parts = [
+    svg(
+      "svg",
+      { width, height, viewBox },
+      ...worlds.flatMap((world) => [...world.children]).flatMap(flattened),
+    ),
+  ];
   if (caption) {
     const keys = [...player.slots.legend.querySelectorAll('.key[aria-pressed="true"]:not(.absent)')];
     const entries = keys.map((key) => ({ text: key.textContent ?? "", swatch: key.querySelector("svg") }));
@@ -72,6 +79,20 @@ export function snapshot(player, caption) {
     ...parts,
   );
   return { text: new XMLSerializer().serializeToString(sheet).replace(NOT_XML, "\ufffd"), width, height };
+}
+
+/**
+ * The box around all that is drawn.
+ * @param {SVGGElement[]} worlds
+ */
+function extent(worlds) {
+  const boxes = worlds.map((world) => world.getBBox()).filter(({ width, height }) => width || height);
+  const corners = boxes.flatMap(({ x, y, width, height }) => [
+    { x, y },
+    { x: x + width, y: y + height },
+  ]);
+  const { left, top, right, bottom } = boxAround(corners);
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /**
