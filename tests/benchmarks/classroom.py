@@ -97,7 +97,10 @@ async def lesson(server, peak):
 
         first = await arrive()
         await compare(first)
+        await first.open("", first.has_run)
+        before = first.received
         await measure("edit to run, alone", keep_editing(first, 0, 20, (0.6, 0.8), "alone"))
+        peak["sent"] = (first.received - before) / 20
         await measure("Compare to full table, alone", keep_comparing(first))
         room = [first, *await asyncio.gather(*(arrive(n / 6) for n in range(1, VISITORS)))]
         await measure(f"edit to run, {VISITORS} editing", all_editing(room, "room"))
@@ -123,6 +126,7 @@ def main():
     print(
         f"\nPeak memory of the server and its {peak['workers']} workers: {peak['bytes'] / 1e6:.0f} MB "
         f"(target: under 2,000). Processes left after stopping it: {len(left)}. "
+        f"An edit's answer has {peak['sent'] / 1e3:.0f} KB. "
         f"{os.cpu_count()} cores, {time.monotonic() - started:.0f} s."
     )
 

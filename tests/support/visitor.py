@@ -14,11 +14,14 @@ _PATIENCE = 60
 
 
 class Visitor:
-    """``shown`` has the data of each component on the page, by name. Like a browser, it polls on request."""
+    """``shown`` has the data of each component on the page, by name. Like a browser, it polls on request.
+
+    ``received`` counts bytes.
+    """
 
     def __init__(self, server):
         self._address = f"ws://127.0.0.1:{server.port}/_stcore/stream"
-        self.shown, self.faults = {}, []
+        self.shown, self.faults, self.received = {}, [], 0
         self._page, self._page_hash, self._message = "", "", None
         self._keeper, self._cached, self._pollers = "", {}, []
         self._finished = asyncio.Event()
@@ -80,6 +83,7 @@ class Visitor:
 
     async def _listen(self):
         async for frame in self._socket:
+            self.received += len(frame)
             message = ForwardMsg.FromString(frame)
             if message.ref_hash:
                 message = self._cached[message.ref_hash]

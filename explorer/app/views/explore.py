@@ -21,6 +21,7 @@ def show() -> None:
 
 def _player(workspace: Workspace) -> None:
     """The browser has the drawing from the keeper. The tag tells it whether this run belongs to it."""
+    component("stage")(key="stage", data={"height": FULL_HEIGHT})
     missing = workspace.instance.missing
     outcome = None if missing else runs.outcome("explore", workspace.task())
     data = {
@@ -28,6 +29,5 @@ def _player(workspace: Workspace) -> None:
         "run": outcome.document if outcome else None,
         "notice": missing or runs.notice("explore"),
         "facts": {} if what_if.is_open(workspace) else optimum.facts(workspace.instance),
-        "height": FULL_HEIGHT,
     }
-    component("explore")(key="explore", data=data)
+    component("explore", styled=False)(key="explore", data=data)

@@ -1,108 +1,13 @@
-/** The entry point of the Explore page: a player with an Edit mode, which draws the desk's work. */
-/** @import {Host} from "./component.js" */
-/** @import {State} from "./keeper/desk.js" */
-/** @import {Tag} from "./keeper/line.js" */
-/** @import {Facts} from "./player.js" */
-import { keep } from "./component.js";
-import { set } from "./dom.js";
-import { Editor } from "./editor/editor.js";
-import { editMode } from "./editor/mode.js";
-import { FEATURES } from "./features.js";
-import { sharedDesk } from "./keeper/desk.js";
-import { toDocument } from "./keeper/work.js";
-import { Player } from "./player.js";
-
-// Outside Edit, a quick run replaces the old one directly, without a bare graph flashing in between.
-const GRACE_MS = 400;
-const OUT_OF_REACH = "Waiting for the server. You can go on drawing: nothing is lost.";
-
 /**
- * @typedef {object} ExploreData
- * @property {Tag} tag The state of the workspace that the rest is about.
- * @property {string | null} run As JSON, parsed only when it changes.
- * @property {string} notice Why there is no run.
- * @property {Facts} facts
- * @property {string} height In CSS.
+ * The entry point that takes in the Explore page's data, for `stage.js`. Streamlit sends a component's code
+ * again whenever its data changes, so the two come apart and an edit does not fetch the whole player.
  */
-
-/** Shows the browser's own drawing at once, and a run only while it is the run of that drawing. */
-class Stage {
-  /** @param {ExploreData} data */
-  constructor(data) {
-    this.data = data;
-    this.desk = sharedDesk();
-    this.player = new Player(FEATURES);
-    this.element = this.player.element;
-    this.editor = new Editor(this.player, this.desk, () => this.show());
-    editMode(this.editor);
-    /** @type {{state: State, run: string | null, notice: string} | null} */
-    this.shown = null;
-    this.timer = 0;
-    this.desk.watchers.set("explore", () => this.show());
-    this.player.on("step", () => {
-      const { playback } = this.player;
-      if (playback && this.shown?.state === this.desk.history.present) this.desk.step = playback.index;
-    });
-    this.player.on("mode", () => (this.desk.mode = this.player.mode.id));
-  }
-
-  /** @param {boolean} [patient] */
-  show(patient = true) {
-    const { desk, player, editor, data, shown } = this;
-    const state = desk.history.present;
-    if (!state?.work || (desk.opening && !shown) || !this.element.isConnected) return;
-    const same = shown?.state.work === state.work;
-    if (editor.gesture && same) return;
-    const current = desk.line.isCurrent(data.tag);
-    const run = (current && data.run) || (same ? shown.run : null);
-    const notice = current ? data.notice : desk.line.late ? OUT_OF_REACH : "Solving…";
-    set(this.element, { "data-run": run ? "fresh" : current ? "none" : "stale" });
-    if (!same && !current && shown && !editor.active && desk.mode !== "edit" && patient) {
-      this.timer ||= window.setTimeout(() => this.show(false), GRACE_MS);
-      return;
-    }
-    clearTimeout(this.timer);
-    this.timer = 0;
-    if (!same || run !== shown.run || (!run && notice !== shown.notice)) this.load(state, run, notice);
-    if (current) player.learn(data.facts);
-  }
-
-  /**
-   * @param {State} state
-   * @param {string | null} run
-   * @param {string} notice
-   */
-  load(state, run, notice) {
-    const { desk, player, editor, shown } = this;
-    if (!state.work) return;
-    const { mode, step } = desk;
-    this.shown = { state, run, notice };
-    player.learn({});
-    editor.follow(state.work.drawing, state.paper !== shown?.state.paper);
-    const { instance: file, groups } = toDocument(state.work);
-    // While a drawing waits for its run it stays the same file, which spares the canvas building it again.
-    const instance = shown?.state === state && !shown.run ? player.graph.file : file;
-    const keepView = state.view === shown?.state.view;
-    player.load({
-      run: run ? { ...JSON.parse(run), instance } : null,
-      instance,
-      groups,
-      notice,
-      step,
-      keepView,
-    });
-    const wished = player.modes.find(({ id }) => id === mode);
-    // A mode that needs a run gives way to Run until there is one.
-    if (wished?.available?.() === false) desk.mode = mode;
-    else if (wished && wished !== player.mode) player.setMode(mode);
-    if (!shown) player.focus();
-  }
-}
+/** @import {Host} from "./component.js" */
+/** @import {ExploreData} from "./mailbox.js" */
+import { mailbox } from "./mailbox.js";
 
 /** @param {Host<ExploreData>} host */
-export function main(host) {
-  const stage = keep(host, "explore", () => new Stage(host.data));
-  stage.element.style.height = host.data.height;
-  stage.data = host.data;
-  stage.show();
+export function main({ data }) {
+  mailbox.data = data;
+  mailbox.arrived?.();
 }
