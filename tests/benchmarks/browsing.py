@@ -29,8 +29,8 @@ def chromium():
 
 
 @contextmanager
-def baseline_app(collect_garbage=False):
-    """Yields the address of `pyvis_app`. With ``?vertices=0`` its rerun is empty."""
+def baseline_app(script, collect_garbage):
+    """Serves a Streamlit script of this folder, and yields its address."""
     port = unused_port()
     flags = {
         "server.address": "127.0.0.1",
@@ -42,7 +42,7 @@ def baseline_app(collect_garbage=False):
         "logger.hideWelcomeMessage": True,
         "logger.level": "warning",
     }
-    command = [sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name("pyvis_app.py"))]
+    command = [sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name(script))]
     process = subprocess.Popen(
         [*command, *(f"--{k}={v}" for k, v in flags.items())], stdout=subprocess.DEVNULL
     )

@@ -49,8 +49,8 @@ def timed(page, script):
 
 
 def empty_rerun(open_page, collect_garbage):
-    with baseline_app(collect_garbage) as address:
-        page = open_page(f"{address}/?vertices=0")
+    with baseline_app("empty_app.py", collect_garbage) as address:
+        page = open_page(address)
         page.get_by_text("Step 0").wait_for()
         return median(timed(page, _RERUN))
 

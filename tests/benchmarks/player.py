@@ -83,7 +83,12 @@ def frame_rates(page):
 def main():
     print("| vertices | step | pyvis page | tuned pyvis page | jump | slowest tenth of jumps | pan | zoom |")
     print("|---|---|---|---|---|---|---|---|")
-    with chromium() as open_page, baseline_app() as address, tempfile.TemporaryDirectory() as folder:
+    with (
+        chromium() as open_page,
+        baseline_app("pyvis_app.py", collect_garbage=True) as usual_app,
+        baseline_app("pyvis_app.py", collect_garbage=False) as tuned_app,
+        tempfile.TemporaryDirectory() as folder,
+    ):
         for vertices in SIZES:
             path = Path(folder, "planar.json")
             ftgs.save(generate("planar", vertices, groups=max(5, vertices // 50)), path)
@@ -95,9 +100,8 @@ def main():
                 pan, zoom = frame_rates(page)
                 page.close()
             step = median(steps)
-            usual, tuned = (
-                baseline_step(open_page, f"{address}/?vertices={vertices}{x}") for x in ("", "&tuned=1")
-            )
+            usual = baseline_step(open_page, f"{usual_app}/?vertices={vertices}")
+            tuned = baseline_step(open_page, f"{tuned_app}/?vertices={vertices}&tuned=1")
             print(
                 f"| {vertices} | {step:.0f} ms "
                 f"| {usual:.0f} ms ({usual / step:.0f}×) | {tuned:.0f} ms ({tuned / step:.0f}×) "

@@ -32,7 +32,5 @@ def page(instance, step, tuned):
 
 if __name__ == "__main__":
     st.session_state.step = st.session_state.get("step", 0) + st.button("Next")
-    if vertices := int(st.query_params["vertices"]):
-        st.iframe(page(planar(vertices), st.session_state.step, "tuned" in st.query_params), height=620)
-    else:
-        st.text(f"Step {st.session_state.step}")
+    instance = planar(int(st.query_params["vertices"]))
+    st.iframe(page(instance, st.session_state.step, "tuned" in st.query_params), height=620)
