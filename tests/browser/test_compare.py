@@ -54,7 +54,7 @@ def test_every_fitting_algorithm_stands_beside_the_optimum_and_an_infeasible_ins
     assert max(edges_with(compare.get_by_label("Left drawing"), "chosen")) < len(instance.edges)
     compare.get_by_label("Open Edge-disjoint, distinct in the player").click()
     compare.get_by_text("Free view").click()
-    expect(compare.get_by_role("alert")).to_contain_text("There is no solution to show. Group")
+    expect(compare.get_by_text("There is no solution to show. Group")).to_be_visible()
 
 
 def test_a_row_opens_in_the_free_view_in_the_player_and_in_explore(compare):

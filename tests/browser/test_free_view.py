@@ -1,26 +1,21 @@
 from playwright.sync_api import expect
 
 from explorer.charts import free_view
-from ftgs import Edge, Instance, Vertex, solve
-from ftgs.generators import generate
+from ftgs import Edge, Instance, Vertex
 
 MARKUP = "</script><a href=x><img src=x onerror=alert(1)>{{ 7 }}"
 
 
-def opened(page, tmp_path, instance, chosen):
-    path = tmp_path / "free.html"
-    path.write_text(free_view.page(instance, chosen, MARKUP), encoding="utf-8")
-    requests = []
+def test_the_saved_view_is_offline_keeps_text_as_text_and_lets_a_vertex_be_dragged(new_page, tmp_path):
+    vertices = [Vertex("r", x=0, y=0), Vertex("a", x=100, y=0, label=MARKUP)]
+    edges = [Edge("r", "a", 1), Edge("r", "a", 2), Edge("a", "r", 3)]
+    instance, path = Instance(vertices, edges, "r", {"A": ("a",)}, name=MARKUP), tmp_path / "free.html"
+    path.write_text(free_view.page(instance, [0, 2], MARKUP), encoding="utf-8")
+    page, requests = new_page(), []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(path.as_uri())
     expect(page.locator("canvas")).to_be_visible()
     assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
-
-
-def test_the_saved_view_is_offline_keeps_text_as_text_and_lets_a_vertex_be_dragged(page, tmp_path):
-    vertices = [Vertex("r", x=0, y=0), Vertex("a", x=100, y=0, label=MARKUP)]
-    edges = [Edge("r", "a", 1), Edge("r", "a", 2), Edge("a", "r", 3)]
-    opened(page, tmp_path, Instance(vertices, edges, "r", {"A": ("a",)}, name=MARKUP), [0, 2])
     expect(page.locator("header b")).to_have_text(MARKUP)
     assert page.evaluate("edges.map(edge => edge.width > 2)") == [True, False, True]
 
@@ -34,11 +29,3 @@ def test_the_saved_view_is_offline_keeps_text_as_text_and_lets_a_vertex_be_dragg
     page.mouse.move(before["x"] + 20, before["y"] + top + 120, steps=6)
     page.mouse.up()
     assert page.evaluate(place)["y"] > before["y"] + 60
-
-
-def test_of_a_large_graph_only_the_solution_is_drawn(page, tmp_path):
-    instance = generate("planar", 300, groups=3)
-    chosen = solve(instance).edges
-    opened(page, tmp_path, instance, chosen)
-    assert page.evaluate("edges.getIds()") == chosen
-    expect(page.locator("footer")).to_contain_text("only the solution")

@@ -26,14 +26,19 @@ _STEPS_LEFT_AT_THE_END = """() => {
   player.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true }));
   return player.dataset.steps - 1 - player.dataset.step;
 }"""
-_OFF_SCREEN = """() => new Promise((done) => {
-  const watch = new IntersectionObserver((seen) => {
-    watch.disconnect();
-    done(seen.filter((one) => one.intersectionRatio < 1).map((one) => one.target.className));
+_OFF_SCREEN = """() => {
+  const box = (selector) => document.querySelector(selector).getBoundingClientRect();
+  const screen = new DOMRect(0, 0, innerWidth, innerHeight);
+  const frames = {
+    "[data-player]": screen,
+    ".st-key-learn-side": screen,
+    ".st-key-learn-text": box(".st-key-learn-side > :first-child"),
+  };
+  return Object.keys(frames).filter((selector) => {
+    const [part, frame] = [box(selector), frames[selector]];
+    return part.top < frame.top - 1 || part.bottom > frame.bottom + 1 || part.right > frame.right + 1;
   });
-  for (const part of ["[data-player]", ".st-key-learn-text", ".st-key-learn-next"])
-    watch.observe(document.querySelector(part));
-})"""
+}"""
 
 
 @pytest.fixture

@@ -4,10 +4,12 @@ import sys
 import time
 from concurrent.futures import CancelledError
 from contextlib import closing
+from functools import partial
 
 import psutil
 import pytest
 
+import ftgs
 from explorer.cli import main
 from explorer.jobs import Pool, PoolExecutor
 from explorer.jobs.pool import Rules
@@ -34,7 +36,8 @@ def test_the_documented_command_writes_twelve_rows_and_leaves_no_process(tmp_pat
     assert "has 12 of the 12 rows" in capsys.readouterr().err
 
 
-def test_a_worker_that_dies_or_never_returns_costs_one_row(tmp_path, capsys):
+def test_a_worker_that_dies_or_never_returns_costs_one_row(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr("explorer.sweeping.Rules", partial(Rules, grace=0.5))
     (tmp_path / "p.py").write_text(UNRULY)
     command = "sweep --sizes 6 --time-limit 0.5 --workers 2 --algorithms dying,endless,everything --plugin"
     before = workers()
@@ -69,7 +72,8 @@ def test_a_sweep_that_is_terminated_and_then_killed_resumes_to_the_same_rows(tmp
         assert all(child.status() == psutil.STATUS_ZOMBIE for child in left)
         (tmp_path / str(seed)).unlink()
     with forgetting_plugins():
-        assert main([*arguments, str(path)]) == main([*arguments, str(tmp_path / "whole.csv")]) == 0
+        assert main([*arguments, str(path)]) == 0
+        ftgs.sweep("planar", 8, 6, ["primal-dual", "held"], time_limit=600, out=tmp_path / "whole.csv")
     assert timeless(path) == timeless(tmp_path / "whole.csv") and len(timeless(path)) == 12
 
 

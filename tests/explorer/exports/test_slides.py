@@ -40,7 +40,10 @@ def pages(tmp_path):
 
 def test_a_deck_with_awkward_names_has_one_page_for_each_step(pages):
     run = traced(awkward_instance()).trace.to_dict()
-    assert pages(slides.all_steps(run)) == len(shown_steps(run))
+    # Each frame takes pdflatex a good while, so all but the last step of each phase are folded away.
+    kept = {run["steps"][index]["phase"]: index for index in shown_steps(run)}.values()
+    steps = [step | {"inner": index not in kept} for index, step in enumerate(run["steps"])]
+    assert pages(slides.all_steps(run | {"steps": steps})) == len(kept) > 3
 
 
 def test_a_directed_step_with_vertex_costs_and_extreme_positions_is_one_page(pages):
