@@ -7,11 +7,9 @@ from pathlib import Path
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-from explorer.app import keeper, runs
+from explorer.app import keeper, runs, style
 
-_HOME = Path(__file__).parent
-_STYLE = f"<style>{(_HOME / 'app.css').read_text(encoding='utf-8')}</style>"
-_ICON = (_HOME / "icon.svg").read_text(encoding="utf-8")
+_ICON = Path(__file__).with_name("icon.svg").read_text(encoding="utf-8")
 
 PAGES = ("explore", "learn", "compare", "experiment")
 """Each is a route, and a module of `explorer.app.views` with a function ``show``."""
@@ -25,7 +23,7 @@ def page(name: str) -> StreamlitPage:
 def show() -> None:
     """Draw the navigation and the page that it points to."""
     st.set_page_config("FTGS Explorer", _ICON, layout="wide", initial_sidebar_state=264)
-    st.html(_STYLE)
+    style.use("app.css")
     keeper.show()
     with runs.attended():
         st.navigation([page(name) for name in PAGES], position="top").run()

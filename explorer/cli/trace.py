@@ -37,6 +37,8 @@ def run(arguments: Namespace) -> int:
         raise InputError("--step goes with .html or .tex; a .json trace always holds every step.")
     if out.resolve() == Path(arguments.file).resolve():
         raise InputError(f"--out {out} would overwrite the instance. Choose another name.")
+    if not out.parent.is_dir():  # Said now, as the run may take long.
+        raise InputError(f"--out {out} is in no existing folder.")
     instance = source.open_instance(arguments)
     instance = placed(replace(instance, name=instance.name or Path(arguments.file).stem))
     result = running.run_interruptibly(instance, arguments, trace=True)

@@ -68,6 +68,7 @@ def test_an_infeasible_instance_exits_with_1_and_names_the_cut(run):
         (["solve", FIRST, "--algorithm", "lca-density"], "These fit"),
         (["trace", FIRST, "--out", "run.pdf"], "must end in"),
         (["trace", FIRST, "--out", FIRST], "overwrite"),
+        (["trace", FIRST, "--out", "nowhere/run.html"], "no existing folder"),
         (["convert", FIRST, "--out", "graph.png"], "end its name with"),
         (["explore", "--port", "70000"], "65535"),
         (["explore", "--connectivity", "vertex", "--port", "70000"], "--connectivity applies to a"),

@@ -11,8 +11,7 @@ from explorer.app.compare.board import own_edges, results_of
 from explorer.app.compare.choices import ALGORITHMS, FREE, LOOKS, Choices
 from explorer.app.frame import page
 from explorer.app.order import Order
-from explorer.app.sidebar.keep import file_stem
-from explorer.app.text import plain
+from explorer.app.text import file_stem, plain
 from explorer.app.workspace import Workspace
 from explorer.comparison.variants import TREE
 from explorer.player.facts import facts_from

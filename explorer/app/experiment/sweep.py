@@ -69,7 +69,7 @@ def _caption(plan: Plan, rows: Sequence[Row]) -> str:
     proven = {row.case: row.proven for row in rows}
     problem = f"{plan.variant.name(plan.group_size)} on {listing(plan.families)}"
     instances = count(len(proven), "instance")
-    return f"**{problem}.** The optimum is proven for {sum(proven.values())} of {instances}."
+    return f"**{problem}.** The optimum is proven for {sum(proven.values()):,} of {instances}."
 
 
 def _download(plan: Plan, rows: Sequence[Row]) -> None:

@@ -5,13 +5,14 @@ import json
 import streamlit as st
 
 from explorer.app import optimum, runs
+from explorer.app.text import file_stem
 from explorer.app.workspace import Workspace
 from explorer.exports import slides
 from explorer.player.page import standalone_page
 from explorer.work import drawable
 
 
-def show(workspace: Workspace, stem: str) -> None:
+def show(workspace: Workspace) -> None:
     """One button for each, once there is a run. A file is made only when its button is pressed."""
     if workspace.instance.missing or not drawable(workspace.instance):
         return
@@ -20,7 +21,7 @@ def show(workspace: Workspace, stem: str) -> None:
         st.caption("Once the run has ended, you can save it here too.")
         return
     run, facts = json.loads(outcome.document), optimum.facts(workspace.instance)
-    fits = slides.fits_a_deck(run)
+    fits, stem = slides.fits_a_deck(run), file_stem(workspace.instance)
     st.caption("Or hand out the whole run:")
     with st.container(horizontal=True):
         st.download_button(

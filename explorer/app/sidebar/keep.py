@@ -1,27 +1,20 @@
 """Taking the work away: as a file, or as a link."""
 
-import re
 from functools import partial
 
 import streamlit as st
 
 from explorer.app.components import component
 from explorer.app.sidebar import handouts
-from explorer.app.text import plain
+from explorer.app.text import file_stem, plain
 from explorer.app.widgets import bound
 from explorer.app.workspace import Workspace
 from explorer.work import drawable, link_fragment
-from ftgs import Instance
 from ftgs.formats import WRITERS, write
 
 # Chromium refuses addresses of more than 2 MB.
 _LONGEST_LINK = 1_000_000
 _LONGEST_SAFE_LINK = 8_000
-
-
-def file_stem(instance: Instance) -> str:
-    """The instance's name in letters that any file system takes."""
-    return re.sub(r"[^\w-]+", "-", instance.name)[:60].strip("-") or "graph"
 
 
 def save(workspace: Workspace) -> None:
@@ -42,7 +35,7 @@ def save(workspace: Workspace) -> None:
     st.download_button(
         plain(f"Save {name}"), text.encode(), name, on_click="ignore", type="primary", width="stretch"
     )
-    handouts.show(workspace, file_stem(workspace.instance))
+    handouts.show(workspace)
 
 
 def share(workspace: Workspace) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.app.text import plain
+from explorer.app.text import plain, size_of
 from explorer.app.widgets import bound
 from explorer.app.workspace import Workspace
 from ftgs import InputError, Instance
@@ -78,9 +78,7 @@ def reading(workspace: Workspace) -> None:
     if upload.error:
         st.error(plain(f"{upload.name} was not opened. {upload.error}"))
     elif upload.opened:
-        instance = upload.opened.instance
-        lines = "arcs" if instance.directed else "edges"
-        size = f"{len(instance.vertices):,} vertices, {len(instance.edges):,} {lines}"
+        size = size_of(upload.opened.instance)
         st.success(plain(f"Opened {upload.name} as {READERS[upload.opened.format]}: {size}."))
         st.caption("\n".join(f"- {plain(notice)}" for notice in upload.opened.notices))
 

@@ -5,7 +5,7 @@ import streamlit as st
 from explorer.app import runs, sidebar, style
 from explorer.app.compare import board, choices, opened, toolbar
 from explorer.app.frame import page
-from explorer.app.text import plain
+from explorer.app.text import plain, size_of
 from explorer.app.workspace import current
 from ftgs import Instance
 from ftgs.narration.words import count
@@ -40,6 +40,4 @@ def show() -> None:
 
 
 def _described(instance: Instance) -> str:
-    vertices = count(len(instance.vertices), "vertex", "vertices")
-    edges = count(len(instance.edges), "arc" if instance.directed else "edge")
-    return f"{instance.name or 'The graph'}: {vertices}, {edges}, {count(len(instance.groups), 'group')}"
+    return f"{instance.name or 'The graph'}: {size_of(instance)}, {count(len(instance.groups), 'group')}"

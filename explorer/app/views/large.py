@@ -5,8 +5,7 @@ import json
 import streamlit as st
 
 from explorer.app import runs
-from explorer.app.sidebar.keep import file_stem
-from explorer.app.text import plain
+from explorer.app.text import file_stem, plain
 from explorer.app.workspace import Workspace
 from explorer.work import MOST_EDGES_DRAWN, MOST_VERTICES_DRAWN
 from ftgs import InputError, Result
