@@ -1,7 +1,10 @@
 """Long runs in the app. Two plugins stand in for them, so that a test decides when they end."""
 
+from contextlib import suppress
+
 import psutil
 import pytest
+from playwright.sync_api import TimeoutError as Silence
 from playwright.sync_api import expect
 
 from tests.support.browser import choose
@@ -101,7 +104,8 @@ def test_a_long_run_stalls_nobody_else_and_ends_when_its_visitor_leaves(lab, pag
 
 
 def test_a_cancelled_row_keeps_its_answer_and_a_row_that_ends_leaves_the_player_alone(lab, page):
-    page.goto(f"{lab.server.url}/compare")
+    with page.expect_websocket() as socket:
+        page.goto(f"{lab.server.url}/compare")
     row = page.locator('[data-row="polite"]')
     expect(row).to_contain_text("s of 30")
     page.get_by_role("button", name="Settings").click()
@@ -120,21 +124,14 @@ def test_a_cancelled_row_keeps_its_answer_and_a_row_that_ends_leaves_the_player_
     player.press("ArrowRight")
     player.press("ArrowRight")
     player.evaluate("element => { window.home = element.parentElement; }")
-    reruns = page.get_by_test_id("stApp")
-    reruns.evaluate(
-        """app => new MutationObserver(() => { window.reran = true; })
-            .observe(app, { attributeFilter: ["data-test-script-state"] })"""
-    )
     lab.pid("deaf")
-    (lab.folder / "gate").touch()
-    until(lambda: not (lab.folder / "deaf.pid").exists())
-    page.wait_for_function("window.reran")
-    page.wait_for_function(
-        """() => new Promise((done) => {
-            window.reran = false;
-            setTimeout(() => done(!window.reran), 1200);
-        })"""
-    )
+    with socket.value.expect_event("framereceived"):
+        (lab.folder / "gate").touch()
+        until(lambda: not (lab.folder / "deaf.pid").exists())
+    # The page polls twice a second until the row has ended and the page has been drawn again.
+    with suppress(Silence):
+        while True:
+            socket.value.wait_for_event("framereceived", timeout=1200)
     expect(player).to_have_attribute("data-step", "2")
     expect(player).to_be_focused()
     assert player.evaluate("element => element.parentElement === window.home")
