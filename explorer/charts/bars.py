@@ -82,7 +82,7 @@ def _bars(
         marker_color=[colours.get(name, style.NEUTRAL) for name in names],
         textposition="outside",
         constraintext="none",
-        hovertemplate="%{y}: %{text}<extra></extra>",
+        hoverinfo="skip",
     )
 
 
