@@ -29,12 +29,12 @@ def fill(page, label, value):
 def start(page, sizes, seeds, runs):
     fill(page, "Sizes", sizes)
     fill(page, "Seeds", seeds)
-    expect(page.get_by_text(f"{runs} runs on")).to_be_visible()
+    expect(page.get_by_text(f"{runs:,} runs on")).to_be_visible()
     page.get_by_role("button", name="Run", exact=True).click()
 
 
 def expect_more_runs_than(page, runs):
-    done = r"document.querySelector('[data-testid=stProgress]')?.innerText.match(/^\d+/)"
+    done = r"document.querySelector('[data-testid=stProgress]')?.innerText.replace(',', '').match(/^\d+/)"
     page.wait_for_function(f"{done} > {runs}")
 
 
@@ -69,10 +69,10 @@ def test_a_point_opens_its_run_and_a_sweep_outlives_the_page_and_a_cancel(lab):
     lab.get_by_role("button", name="Back to the charts").click()
     expect(lab.locator(POINTS)).to_have_count(12)
 
-    start(lab, "40", "200", 600)
+    start(lab, "40", "1000", 3000)  # far more than it gets through
     expect_more_runs_than(lab, 0)
     lab.get_by_role("button", name="Cancel").click()
-    kept = int(lab.get_by_text(re.compile(r"Stopped at \d+ of")).inner_text().split()[2])
+    kept = int(lab.get_by_text("Stopped at").inner_text().split()[2].replace(",", ""))
     expect(lab.locator(POINTS)).to_have_count(kept)
     lab.get_by_role("button", name="Resume").click()
     expect_more_runs_than(lab, kept)
