@@ -107,11 +107,14 @@ def plugin_hash(name: str, options: Options) -> str:
 def all_or_nothing() -> Iterator[Callable[[], bool]]:
     """Undo what is registered inside if it raises. Yields a test of whether anything has been."""
     before = dict(_registered)
+    rows = {(kind, name): _table(kind)[name] for kind, name in before}
     try:
         yield lambda: _registered != before
     except BaseException:
         for kind, name in _registered.keys() - before.keys():
             del _registered[kind, name], _table(kind)[name]
+        for (kind, name), row in rows.items():
+            _registered[kind, name], _table(kind)[name] = before[kind, name], row
         raise
 
 
@@ -120,7 +123,7 @@ def _table(kind: str) -> dict[str, Any]:
 
 
 def _claim(kind: str, name: str, function: Callable[..., Any]) -> Code:
-    """Take the name. A notebook's cell may run again and take it back, but not from a loaded file."""
+    """Take the name, even from a notebook's cell or an installed plugin, but not from a loaded file."""
     parameters = _PARAMETERS[kind]
     wanted = f"{name} must be a function that takes ({', '.join(parameters)})."
     if not isfunction(unwrap(function)):

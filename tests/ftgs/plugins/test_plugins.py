@@ -201,6 +201,15 @@ def test_a_broken_file_is_named_and_leaves_nothing_registered(file, text, words)
     assert before == ALGORITHMS and plugins.loaded() == ()
 
 
+def test_a_file_takes_an_installed_plugins_name_unless_it_is_broken(file):
+    plugins.algorithm("crashing")(lambda run: [3, 4])
+    with pytest.raises(InputError, match="ModuleNotFoundError"):
+        plugins.load([file(CRASHING + "import nowhere")])
+    assert ftgs.solve(KITE, "crashing").cost == 11
+    plugins.load([file(CRASHING)])
+    assert ftgs.solve(KITE, "crashing").status == "failed"
+
+
 def test_the_command_line_names_the_line_and_still_writes_the_trace(file, tmp_path):
     chosen = [BACKBONE, "--plugin", file("print('hello')\n" + CRASHING), "--algorithm", "crashing"]
     solved = command("solve", *chosen, "--json")
