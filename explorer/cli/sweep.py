@@ -64,9 +64,8 @@ def run(arguments: Namespace) -> int:
         file = stack.enter_context(ResultsFile(out, plan)) if out else None
         had, sheet = file.done.count if file else 0, Sheet.of(plan)
         if file and (had or file.torn):
-            notify(
-                f"{out} has {had} of the {plan.rows} rows." + " Its torn last line is dropped." * file.torn
-            )
+            torn = " Its torn last line is dropped." * file.torn
+            notify(f"{out} has {had:,} of the {plan.rows:,} rows.{torn}")
         for name in plan.algorithms:
             if misfit := plan.misfit(name):
                 notify(f"{name} does not fit: {misfit}. Its rows will say so.")
@@ -87,9 +86,9 @@ def run(arguments: Namespace) -> int:
                     bar.draw(statuses.total())
         except KeyboardInterrupt:
             kept = f" They are in {out}, and the same command resumes." if file else ""
-            notify(f"Stopped after {had + statuses.total()} of {plan.rows} rows.{kept}")
+            notify(f"Stopped after {had + statuses.total():,} of {plan.rows:,} rows.{kept}")
             return UNANSWERED
-    tally = ", ".join(f"{number} {status}" for status, number in statuses.most_common())
+    tally = ", ".join(f"{number:,} {status}" for status, number in statuses.most_common())
     notify(f"Wrote {count(statuses.total(), 'row')}: {tally}." if statuses else "Nothing is left to run.")
     return ANSWERED
 
@@ -137,7 +136,7 @@ class _Bar:
         if not self._shown or ((now := time.monotonic()) < self._next and new > 1):
             return
         self._next, done = now + _REDRAW_SECONDS, self._had + new
-        line = f"[{'#' * (_BAR * done // self._total):-<{_BAR}}] {done} of {self._total} rows"
+        line = f"[{'#' * (_BAR * done // self._total):-<{_BAR}}] {done:,} of {self._total:,} rows"
         if new <= 1:
             self._started = now  # the workers' start says nothing of the pace
         else:
