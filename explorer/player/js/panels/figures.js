@@ -71,6 +71,6 @@ function describeOutcome({ result: { cost, unpruned_cost: before, status } }, op
   ];
   if (status === "optimal" || cost === optimum) parts.push("optimal");
   else if (optimum !== undefined) parts.push(`optimum ${figure(optimum)}`);
-  if (optimum && cost !== optimum) parts.push(`true ratio ${atMost(cost / optimum)}`);
+  if (optimum && cost !== optimum) parts.push(`true\u00a0ratio\u00a0${atMost(cost / optimum)}`);
   return parts.join(" · ");
 }

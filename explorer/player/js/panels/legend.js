@@ -37,7 +37,7 @@ export function legend(player) {
   function entry(key, name) {
     const [kind, mark] = key.split(":");
     const { hidden } = player.canvas;
-    const element = button(name, toggle, { class: "key", "data-layer": mark });
+    const element = button(name, toggle, { class: "key" });
     element.prepend(swatch(kind, mark));
     set(element, { "aria-pressed": String(!hidden.has(mark)), title: `Show or hide: ${name}` });
     function toggle() {

@@ -18,11 +18,7 @@ function withWholeNames(text) {
 export function narration(player) {
   const [phase, place, cite] = [html("b"), html("span"), html("cite")];
   const sentence = html("p", { class: "sentence", "data-sentence": true });
-  const inner = button("", toggleInner, {
-    class: "link-button",
-    "data-inner": true,
-    title: "Inner steps (I)",
-  });
+  const inner = button("", toggleInner, { class: "link-button", title: "Inner steps (I)" });
   const description = html("p", { class: "description" });
   const foot = html("div", { class: "foot" }, cite, inner);
   const head = html("div", { class: "head" }, phase, place);
