@@ -30,7 +30,8 @@ def test_the_saved_svg_and_png_look_like_the_canvas(play):
         pictures[name] = saved(page, f"Save {name}")
     assert pictures["SVG"].suggested_filename == "nested-sets-step-12.svg"
     page.locator(".corner").evaluate("corner => corner.remove()")
-    canvas = Image.open(io.BytesIO(page.locator(".viewport").screenshot())).convert("RGB")
+    box = {name: round(value) for name, value in page.locator(".viewport").bounding_box().items()}
+    canvas = Image.open(io.BytesIO(page.screenshot(clip=box))).convert("RGB")
     page.set_viewport_size({"width": canvas.width, "height": canvas.height})
     page.set_content(f'<body style="margin: 0">{pictures["SVG"].path().read_text(encoding="utf-8")}')
 

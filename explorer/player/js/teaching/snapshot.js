@@ -109,6 +109,8 @@ function flattened(source) {
       set(copy, { [name]: style.getPropertyValue(name).replace(/calc\(|px\)?/g, "") });
   };
   for (const name of GEOMETRY) set(copy, { [name]: source.getAttribute(name) });
+  if (style.scale !== "none")
+    set(copy, { transform: `scale(${style.scale}) ${source.getAttribute("transform") ?? ""}`.trim() });
   if (style.opacity !== "1") take(["opacity"]);
   if (source.localName === "g") {
     for (const child of source.children) copy.append(...flattened(child));
