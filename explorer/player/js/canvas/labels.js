@@ -56,9 +56,15 @@ export class LabelLayer {
       const plainLast = [...points.keys()].sort(
         (a, b) => graph.groupsOf[b].length - graph.groupsOf[a].length,
       );
+      // A cost has fewer places to choose from than a caption, so captions keep off its best one.
+      const widths = curves.map((_, edge) => pillWidth(edges.costText(edge)) - 4);
+      const held = curves.map((curve, edge) =>
+        this.fixed.occupy(curve.at(0.5), widths[edge], PILL_HEIGHT - 4, edges.costText(edge) ? 8 : 0),
+      );
       for (const vertex of plainLast) this.placeCaption(vertex);
+      for (const patch of held) patch.weight = 0;
       this.edgePlaces = curves.map((curve, edge) => {
-        const width = pillWidth(edges.costText(edge)) - 4;
+        const width = widths[edge];
         const places = ALONG_AN_EDGE.map((t) => curve.at(t));
         const { place, crowding } = this.fixed.best(places, width, PILL_HEIGHT - 4, 6);
         const crowded = crowding >= SOLID;
