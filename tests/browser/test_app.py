@@ -32,6 +32,20 @@ def test_stepping_needs_no_server(new_page, server):
     assert sent == []
 
 
+def test_the_keys_step_after_a_click_in_the_sidebar_but_not_after_tab(app):
+    player = app.locator("[data-player]")
+    choose(app, "Sample", "European backbone")
+    expect(player).to_contain_text("Frankfurt")
+    expect(app.get_by_role("listbox")).to_have_count(0)
+    app.keyboard.press("ArrowRight")
+    expect(player).to_have_attribute("data-step", "1")
+    expect(app.locator(".sheet .pill.cost")).to_have_count(33)
+    app.get_by_role("button", name="New", exact=True).press("Tab")
+    app.keyboard.press("ArrowRight")
+    expect(app.get_by_role("button", name="Save", exact=True)).to_be_focused()
+    expect(player).to_have_attribute("data-step", "1")
+
+
 def test_the_variant_is_named_and_picks_its_algorithm(app):
     app.get_by_role("radiogroup", name="Connectivity").get_by_text("vertex").click()
     expect(app.locator("[data-player]")).to_contain_text("VC-FTGS-2 · lca-density")

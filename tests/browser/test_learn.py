@@ -122,6 +122,10 @@ def test_a_link_opens_its_part_with_working_keys_and_the_place_outlives_a_visit_
     expect(sentence).to_contain_text("The best spider")
     page.get_by_role("link", name="Learn").click()
     expect(heading(page)).to_have_text("The cheapest spider per core")
+    expect(page.locator(".lesson [data-player]")).to_be_visible()
+    step = int(player.get_attribute("data-step"))
+    page.keyboard.press("ArrowLeft")
+    expect(player).to_have_attribute("data-step", str(step - 1))
 
     press(page, "Previous")
     expect(page).to_have_url(re.compile("lesson=spiders&part=shared"))

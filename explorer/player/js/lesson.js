@@ -12,6 +12,7 @@ import { cross } from "./lessons/cross.js";
 import { source } from "./lessons/source.js";
 import { figures } from "./panels/figures.js";
 import { Player } from "./player.js";
+import { catchStrayKeys } from "./stray_keys.js";
 import { predict } from "./teaching/predict.js";
 
 /**
@@ -23,9 +24,6 @@ import { predict } from "./teaching/predict.js";
  * @property {Crossing} [crossing]
  * @property {Source} [source]
  */
-
-/** Where the focus rests while one reads, and the arrow keys have nothing else to do. */
-const AT_REST = "body, [data-testid=stMain], .st-key-learn-pages button";
 
 /**
  * @param {string[]} marks
@@ -45,7 +43,10 @@ class Stage {
     this.shown = "";
     /** @type {Player | null} */
     this.player = null;
-    document.addEventListener("keydown", (event) => this.step(event));
+    catchStrayKeys(this.element, ["ArrowLeft", "ArrowRight"], (key) => {
+      this.player?.keys.get(key)?.();
+      return true;
+    });
   }
 
   /**
@@ -69,18 +70,6 @@ class Stage {
     player.load(scene);
     player.learn({ optimum: scene.optimum });
     player.setMode(scene.mode);
-  }
-
-  /**
-   * The arrow keys step without a click on the player first.
-   * @param {KeyboardEvent} event
-   */
-  step(event) {
-    const { key, target, altKey, ctrlKey, metaKey } = event;
-    if (!this.element.isConnected || !["ArrowLeft", "ArrowRight"].includes(key)) return;
-    if (altKey || ctrlKey || metaKey || !(target instanceof Element && target.matches(AT_REST))) return;
-    event.preventDefault();
-    this.player?.keys.get(key)?.();
   }
 }
 

@@ -10,9 +10,11 @@ import { sharedDesk } from "./keeper/desk.js";
 import { toDocument } from "./keeper/work.js";
 import { mailbox } from "./mailbox.js";
 import { Player } from "./player.js";
+import { catchStrayKeys } from "./stray_keys.js";
 
 // Outside Edit, a quick run replaces the old one directly, without a bare graph flashing in between.
 const GRACE_MS = 400;
+const STEP_KEYS = ["ArrowLeft", "ArrowRight", "PageUp", "PageDown", "Home", "End", " "];
 const OUT_OF_REACH = "Waiting for the server. You can go on drawing: nothing is lost.";
 
 /** Shows the browser's own drawing at once, and a run only while it is the run of that drawing. */
@@ -33,6 +35,12 @@ class Stage {
       if (playback && this.shown?.state === this.desk.history.present) this.desk.step = playback.index;
     });
     this.player.on("mode", () => (this.desk.mode = this.player.mode.id));
+    catchStrayKeys(this.element, STEP_KEYS, (key) => {
+      if (!this.player.mode.steps) return false;
+      this.player.focus();
+      this.player.keys.get(key)?.();
+      return true;
+    });
   }
 
   /** @param {boolean} [patient] */
