@@ -18,6 +18,8 @@ _COVERED = """([kind, shapes, test]) => {
 def test_marks_drawn_from_afar_lie_on_their_elements_and_give_way_up_close(play):
     page = play(ftgs.solve(generate("grid", 400, groups=8), trace=True))
     expect(page.locator(".sheet.distant")).to_be_visible()
+    double_line = page.locator(".legend .core")
+    expect(double_line).to_have_css("display", "none")
     for key in ("End", "Shift+ArrowLeft", "Shift+ArrowLeft"):
         page.keyboard.press(key)
         lines = page.evaluate(_COVERED, ["edge", ":is(.tree, .chosen) .line", "isPointInStroke"])
@@ -28,3 +30,4 @@ def test_marks_drawn_from_afar_lie_on_their_elements_and_give_way_up_close(play)
         page.keyboard.press("+")
     expect(page.locator(".sheet .batch :is(.line, .decor, .glow)")).to_have_count(0)
     expect(page.locator("[data-vertex] .decor.lca")).to_have_count(len(diamonds))
+    expect(double_line).not_to_have_css("display", "none")

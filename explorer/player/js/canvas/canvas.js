@@ -32,6 +32,8 @@ export class Canvas {
     /** World units per unit of a glyph's size. */
     this.glyph = 1;
     this.readable = true;
+    /** Called when either of those has changed. */
+    this.rescaled = () => {};
     /** @type {Set<string>} The marks whose layer is switched off. */
     this.hidden = new Set();
     /** @type {Picture | null} */
@@ -126,6 +128,7 @@ export class Canvas {
     this.sheet.style.setProperty("--glyph", `${glyph}px`);
     this.sheet.classList.toggle("distant", !readable);
     this.place();
+    this.rescaled();
   }
 
   place() {

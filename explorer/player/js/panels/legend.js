@@ -73,6 +73,9 @@ export function legend(player) {
     fill(legend, ...entries.map(({ element }) => element));
   });
 
+  // From afar some marks look plainer, and so must their swatches.
+  player.canvas.rescaled = () => player.slots.legend.classList.toggle("distant", !player.canvas.readable);
+
   player.on("paint", (picture) => {
     const present = marksIn(picture);
     for (const { mark, element } of entries) element.classList.toggle("absent", !present.has(mark));
