@@ -29,6 +29,7 @@ export class TwoRuns {
     this.summary = html("p", { role: "status" });
     this.verdict = html("b", { "data-verdict": true });
     this.strip = html("div", { class: "strip" });
+    this.key = html("span", { class: "strip-key quiet" });
     this.slider = html("input", { type: "range", min: 0, "aria-label": "Step" });
     this.slider.addEventListener("input", () => this.go(Number(this.slider.value)));
     /** @type {Record<string, () => void>} */
@@ -49,7 +50,7 @@ export class TwoRuns {
       { class: "transport" },
       iconButton("M15 5l-7 7l7 7", "Previous step", keys.ArrowLeft, "←"),
       iconButton("M9 5l7 7l-7 7", "Next step", keys.ArrowRight, "→"),
-      html("div", { class: "track" }, this.verdict, this.strip, this.slider),
+      html("div", { class: "track" }, html("div", {}, this.verdict, this.key), this.strip, this.slider),
       ...this.jumps,
     );
     const sides = this.players.map((player) => player.element);
@@ -89,6 +90,15 @@ export class TwoRuns {
       return part;
     });
     fill(this.strip, ...parts);
+    const inner = pairs.some(([left]) => runs[0].steps[left].inner);
+    fill(
+      this.key,
+      html("i", { class: "numbers" }),
+      "other numbers",
+      html("i", { class: "different" }),
+      "other decisions",
+      inner && html("span", {}, "inner steps included"),
+    );
     set(this.slider, { max: pairs.length - 1 });
     this.slider.style.setProperty("--steps", String(pairs.length));
     this.go(this.partings()[0] ?? 0);
