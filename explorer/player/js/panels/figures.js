@@ -3,6 +3,8 @@
 import { button, fill, html, set, write } from "../dom.js";
 import { atMost, figure, promise } from "../words.js";
 
+const LONGEST_LARGE_TEXT = 10;
+
 /**
  * Cost, lower bound and guarantee. The guarantee opens its derivation.
  * @param {Player} player
@@ -41,7 +43,7 @@ export function figures(player) {
     if (!run) return;
     const { guarantee: ratio, derivation: lines, routines } = run.result;
     write(guarantee, promise(ratio));
-    guarantee.className = ratio === null ? "wordy" : "";
+    guarantee.className = promise(ratio).length > LONGEST_LARGE_TEXT ? "wordy" : "";
     const ran = [run.algorithm.name, ...Object.entries(routines).map(([slot, name]) => `${slot}: ${name}`)];
     const steps = lines.length ? lines : ["No ratio is proven for this combination of routines and costs."];
     fill(

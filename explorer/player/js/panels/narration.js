@@ -3,11 +3,11 @@ import { button, fill, html, write } from "../dom.js";
 import { count } from "../words.js";
 
 /**
- * Keeps a line from breaking at the dash of a short edge name.
+ * Keeps a line from breaking inside a short edge name or fraction.
  * @param {string} text
  */
 function withWholeNames(text) {
-  const parts = text.split(/(?<=^|\s)(\S{1,8}[-–→]\S{1,8})(?=\s|$)/);
+  const parts = text.split(/(?<=^|\s)(\S{1,8}[-–→/]\S{1,8})(?=\s|$)/);
   return parts.map((part, place) => (place % 2 ? html("span", { class: "whole" }, part) : part));
 }
 
