@@ -119,8 +119,8 @@ def _read(raw: RawGraph, column: Column) -> list[float]:
             cost = number(value)
         if cost is None or cost < 0:
             raise InputError(
-                f"{raw.place_of(index)}: the {quoted(column.name)} of the edge from {quoted(link.source)} "
-                f"to {quoted(link.target)} is {_fault(value)}."
+                f"{raw.place_of(index)}: the cost of the edge from {quoted(link.source)} "
+                f"to {quoted(link.target)}, in {quoted(column.name)}, is {_fault(value)}."
             )
         costs.append(cost)
     if lacking:

@@ -65,7 +65,7 @@ export function breakIt(player) {
   const [summary, points] = [html("p"), html("div", { class: "row" })];
   const report = html("div", { class: "card", "data-fatal": true }, summary, points);
   const solutions = chooser(
-    "What to break. Fatal: its loss cuts a group off",
+    "What to break (fatal: cuts a group off)",
     ["Solution", "Cost", "Fatal edges", "Fatal vertices"],
     (id) => change(() => (subject = id)),
   );
