@@ -21,6 +21,9 @@ _SETTINGS: dict[str, Any] = {
     "client.showErrorLinks": False,
     "client.toolbarMode": "viewer",
     "global.developmentMode": False,
+    # The browser may drop a cached element just as a rerun refers to it, which ends the connection.
+    # The longer an element is kept after its last use, the less likely it is to be wanted just then.
+    "global.maxCachedMessageAge": 10,
     # The welcome message looks up the machine's external address.
     "logger.hideWelcomeMessage": True,
     "logger.level": "warning",

@@ -72,6 +72,12 @@ def orders(tasks: Mapping[str, Task], limit: float, kind: Kind = Kind.SHORT) -> 
     return placed
 
 
+def known(purpose: str, task: Task) -> Outcome | None:
+    """The task's outcome if the visitor has it already. This starts nothing, and keeps nothing running."""
+    found = _desk().orders.get(purpose)
+    return found.outcome if found and found.task.same(task) else None
+
+
 def drop_others(prefix: str) -> None:
     """`drop` every purpose that begins like this and that the page has not asked for."""
     desk = _desk()

@@ -46,6 +46,14 @@ def test_the_keys_step_after_a_click_in_the_sidebar_but_not_after_tab(app):
     expect(player).to_have_attribute("data-step", "1")
 
 
+def test_the_optimum_stays_known_behind_what_if(app):
+    outcome = app.locator('[data-figure="outcome"]')
+    expect(outcome).to_contain_text("optimum 30")
+    app.get_by_role("button", name="What if").click()
+    expect(app.locator("[data-two-runs]")).to_have_attribute("data-alike", "same")
+    expect(outcome).to_contain_text("optimum 30")
+
+
 def test_the_variant_is_named_and_picks_its_algorithm(app):
     app.get_by_role("radiogroup", name="Connectivity").get_by_text("vertex").click()
     expect(app.locator("[data-player]")).to_contain_text("VC-FTGS-2 · lca-density")

@@ -28,6 +28,6 @@ def _player(workspace: Workspace) -> None:
         "tag": keeper.sync().tag,
         "run": outcome.document if outcome else None,
         "notice": missing or runs.notice("explore"),
-        "facts": {} if what_if.is_open(workspace) else optimum.facts(workspace.instance),
+        "facts": optimum.facts(workspace.instance, search=not what_if.is_open(workspace)),
     }
     component("explore", styled=False)(key="explore", data=data)
