@@ -6,8 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from explorer.app import streamlit_internals
-from explorer.app.session import connection
+from explorer.app import connection, streamlit_internals
 from explorer.app.solving import runs
 from explorer.app.ui import style
 from ftgs import plugins

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from explorer.jobs.tasks import Task
+from explorer.tasks import Task
 
 _FORMULA = re.compile(r"\s[∩∪∖×=≤≥+]\s|[OΩ]\([^()]*\)")
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from explorer.jobs.tasks import Task
 from explorer.lessons.model import Scene
 from explorer.player.facts import facts_from
 from explorer.samples import samples
+from explorer.tasks import Task
 from ftgs import Instance, Result, solve
 from ftgs.events import Event
 from ftgs.names import Names

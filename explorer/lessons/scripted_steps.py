@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from explorer.jobs.tasks import Task
 from explorer.lessons.model import Scene
+from explorer.tasks import Task
 from ftgs import Instance, Result, verify
 from ftgs.narration.listing import Listing
 from ftgs.narration.story import Story

@@ -6,10 +6,10 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui.widgets import bound
 from explorer.comparison import variants
-from explorer.jobs.tasks import Task
+from explorer.session.workspace import Workspace
+from explorer.tasks import Task
 from ftgs.algorithms import registry
 from ftgs.model.variant import CHOICES
 from ftgs.run import Options

@@ -8,13 +8,13 @@ import streamlit as st
 from explorer.app.compare.choices import ALGORITHMS, FREE, LOOKS, Choices
 from explorer.app.compare.results import own_edges, results_of
 from explorer.app.frame import page
-from explorer.app.session.workspace import Workspace
 from explorer.app.solving.run_request import RunRequest
 from explorer.app.streamlit_internals import Container
 from explorer.app.ui import run_player
 from explorer.app.ui.text import file_stem, plain
 from explorer.comparison.variants import TREE
 from explorer.player.facts import facts_from
+from explorer.session.workspace import Workspace
 from ftgs import Instance
 from ftgs.words import figure
 

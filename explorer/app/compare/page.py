@@ -4,8 +4,8 @@ import streamlit as st
 
 from explorer.app import sidebar
 from explorer.app.compare import choices, opened, results, toolbar
+from explorer.app.connection import current
 from explorer.app.frame import page
-from explorer.app.session.workspace import current
 from explorer.app.solving import runs
 from explorer.app.ui import style
 from explorer.app.ui.text import plain, size_of

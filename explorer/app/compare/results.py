@@ -7,7 +7,6 @@ from typing import Any
 import streamlit as st
 
 from explorer.app.compare.choices import ALGORITHMS, FREE, STEPS, Choices, is_large
-from explorer.app.session.workspace import Workspace
 from explorer.app.solving import runs
 from explorer.app.solving.run_request import RunRequest
 from explorer.app.ui.chart import chart
@@ -19,6 +18,7 @@ from explorer.comparison import algorithms, variants
 from explorer.comparison.table import ComparisonTable
 from explorer.jobs import Stop
 from explorer.project import drawable
+from explorer.session.workspace import Workspace
 from ftgs import Instance, Result
 from ftgs.algorithms import registry
 from ftgs.formats.native import to_document

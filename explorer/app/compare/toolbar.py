@@ -3,11 +3,11 @@
 import streamlit as st
 
 from explorer.app.compare.choices import ALGORITHMS, SOLVERS, VIEWS, Choices
-from explorer.app.session.workspace import Workspace
 from explorer.app.sidebar import algorithm
 from explorer.app.solving.workers import LONGEST_SECONDS
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import bound
+from explorer.session.workspace import Workspace
 from ftgs.algorithms import registry
 from ftgs.problem import Problem
 

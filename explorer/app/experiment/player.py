@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import streamlit as st
 
+from explorer.app.connection import current
 from explorer.app.frame import page
-from explorer.app.session.workspace import current
 from explorer.app.solving import optimum
 from explorer.app.solving.workers import LONGEST_SECONDS
 from explorer.app.ui import run_player
-from explorer.jobs.tasks import Task
 from explorer.project import drawable
+from explorer.tasks import Task
 
 
 def show(task: Task) -> None:

@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.app.experiment import background, player, toolbar
 from explorer.app.experiment.state import SEARCH, ExperimentState
 from explorer.app.ui.text import plain
-from explorer.jobs.tasks import Task
+from explorer.tasks import Task
 from ftgs.experiments.bad_cases import BadCase
 from ftgs.experiments.bad_cases.candidate import TOP_COST
 from ftgs.words import at_most

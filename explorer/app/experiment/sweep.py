@@ -11,7 +11,7 @@ from explorer.app.ui.chart import chart, clicked_point
 from explorer.app.ui.text import plain
 from explorer.charts import points
 from explorer.comparison import sweep
-from explorer.jobs.tasks import Task
+from explorer.tasks import Task
 from ftgs.experiments.csv_layout import CsvLayout
 from ftgs.experiments.plan import Plan
 from ftgs.experiments.rows import Row

@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from explorer.app.solving import runs
-from explorer.jobs.tasks import Outcome, Task
+from explorer.tasks import Outcome, Task
 from ftgs import Instance
 from ftgs.remedies import why_pointless
 from ftgs.remedies.offers import Offer

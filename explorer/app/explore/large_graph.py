@@ -5,11 +5,11 @@ import json
 import streamlit as st
 
 from explorer.app.explore import dead_end
-from explorer.app.session.edits import EDITS
-from explorer.app.session.workspace import Workspace
 from explorer.app.solving import runs
 from explorer.app.ui.text import file_stem, plain
 from explorer.project import MOST_EDGES_DRAWN, MOST_VERTICES_DRAWN
+from explorer.session.edits import EDITS
+from explorer.session.workspace import Workspace
 from ftgs import InputError, Result
 from ftgs.words import quality
 

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from explorer.app import sidebar
+from explorer.app import connection, sidebar
+from explorer.app.connection import current
 from explorer.app.explore import dead_end, large_graph, what_if
-from explorer.app.session import connection
-from explorer.app.session.workspace import Workspace, current
 from explorer.app.solving import optimum, runs
 from explorer.app.ui.components import FULL_HEIGHT, component
 from explorer.player.land import land_facts
 from explorer.project import drawable
+from explorer.session.workspace import Workspace
 
 
 def show() -> None:

@@ -7,12 +7,12 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.solving import runs
 from explorer.app.ui.components import component
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import bound
 from explorer.comparison.alignment import align
+from explorer.session.workspace import Workspace
 from ftgs import InputError, Instance
 from ftgs.algorithms import registry
 from ftgs.problem import Problem

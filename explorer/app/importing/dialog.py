@@ -3,12 +3,12 @@
 import streamlit as st
 
 from explorer.app.importing import settings, state, tables
-from explorer.app.importing.attempt import Attempt
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui import style
 from explorer.app.ui.components import component, content
 from explorer.app.ui.text import plain, size_of
 from explorer.player.land import land_facts
+from explorer.session.attempt import Attempt
+from explorer.session.workspace import Workspace
 from ftgs import Instance
 from ftgs.formats import Opened
 from ftgs.formats.native import to_document

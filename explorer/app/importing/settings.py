@@ -6,9 +6,9 @@ from typing import Any
 import streamlit as st
 
 from explorer.app.importing import state
-from explorer.app.importing.attempt import Attempt
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import mirrored
+from explorer.session.attempt import Attempt
 from ftgs import InputError
 from ftgs.formats import READERS
 from ftgs.formats.options import parse_lines, spelled_lines

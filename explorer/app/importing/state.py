@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from explorer.app.importing.attempt import Attempt
-from explorer.app.session.workspace import Workspace
+from explorer.session.attempt import Attempt
+from explorer.session.workspace import Workspace
 from ftgs import InputError, Instance
 
 _LATEST, _PREVIEWED = "upload", "import-preview"

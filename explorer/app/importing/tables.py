@@ -7,9 +7,9 @@ from html import escape
 import streamlit as st
 
 from explorer.app.importing import state
-from explorer.app.importing.attempt import Attempt
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import mirrored, uploaded
+from explorer.session.attempt import Attempt
 from ftgs.formats import File, ReadOptions
 from ftgs.formats.options import ATTRIBUTE_ROLES, EDGE_ROLES, VERTEX_ROLES
 from ftgs.formats.preview import Grid

@@ -9,10 +9,10 @@ from explorer.app.learn.place import Place, go
 from explorer.app.solving import runs
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import bound
-from explorer.jobs.tasks import Task
 from explorer.lessons.demos import DEMOS, showing
 from explorer.lessons.demos.model import Demo
 from explorer.lessons.demos.showing import Shown
+from explorer.tasks import Task
 from ftgs import InputError, Result
 
 _LONGEST_TEXT = 400

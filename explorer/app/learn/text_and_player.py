@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from explorer.app.connection import current
 from explorer.app.frame import page
-from explorer.app.session.workspace import current
 from explorer.app.streamlit_internals import Container
 from explorer.app.ui.components import component, content
 from explorer.lessons.model import Scene

@@ -3,9 +3,9 @@
 import streamlit as st
 
 from explorer.app.importing import dialog
-from explorer.app.session.workspace import Workspace
 from explorer.app.sidebar import algorithm, sources, variant
 from explorer.app.sidebar.sources import menu_is_open
+from explorer.session.workspace import Workspace
 
 __all__ = ["menu_is_open", "outline", "show"]
 

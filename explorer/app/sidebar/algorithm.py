@@ -5,9 +5,9 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import mirrored
+from explorer.session.workspace import Workspace
 from ftgs.algorithms import registry
 from ftgs.problem import Problem
 from ftgs.subroutines.slot import Slot

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from explorer import gallery
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui.text import plain
+from explorer.session.workspace import Workspace
 from ftgs.words import count
 
 _MOST_LISTED = 30

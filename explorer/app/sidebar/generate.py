@@ -6,9 +6,9 @@ from typing import Any
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import bound
+from explorer.session.workspace import Workspace
 from ftgs import InputError, Instance
 from ftgs.formats.limits import MAX_VERTICES
 from ftgs.generators import FAMILIES, generate

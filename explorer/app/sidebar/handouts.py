@@ -4,12 +4,12 @@ import json
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.solving import optimum, runs
 from explorer.app.ui.text import file_stem
 from explorer.exports import slides
 from explorer.player.page import standalone_page
 from explorer.project import drawable
+from explorer.session.workspace import Workspace
 
 
 def show(workspace: Workspace) -> None:

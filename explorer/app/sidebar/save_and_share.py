@@ -4,12 +4,12 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.sidebar import handouts
 from explorer.app.ui.components import component
 from explorer.app.ui.text import file_stem, plain
 from explorer.app.ui.widgets import bound
 from explorer.project import drawable, link_fragment
+from explorer.session.workspace import Workspace
 from ftgs.formats import WRITERS, write_bytes
 
 # Chromium refuses addresses of more than 2 MB.

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.sidebar import gallery, generate, save_and_share, upload
 from explorer.app.ui.components import component
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import mirrored
 from explorer.samples import samples
+from explorer.session.workspace import Workspace
 from ftgs import Instance
 
 

@@ -3,10 +3,10 @@
 import streamlit as st
 
 from explorer.app.importing import state
-from explorer.app.importing.attempt import Attempt
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui.text import plain, size_of
 from explorer.app.ui.widgets import uploaded
+from explorer.session.attempt import Attempt
+from explorer.session.workspace import Workspace
 from ftgs.formats import READERS, File, write_bytes
 
 

@@ -5,8 +5,8 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.app.session.workspace import Workspace
 from explorer.app.ui.widgets import mirrored
+from explorer.session.workspace import Workspace
 from ftgs.model.variant import CHOICES, Variant
 
 _HELP = {

@@ -5,8 +5,8 @@ from typing import Any
 
 from explorer.app.solving import runs
 from explorer.jobs import Kind
-from explorer.jobs.tasks import Task
 from explorer.player.facts import MOST_EDGES_SEARCHED, facts_from
+from explorer.tasks import Task
 from ftgs import Instance, Vertex
 from ftgs.algorithms.registry import ALGORITHMS
 

@@ -10,7 +10,8 @@ from functools import partial
 from explorer.app.solving import workers
 from explorer.jobs import Job, JobError, Kind, Stop
 from explorer.jobs.cache import Cache
-from explorer.jobs.tasks import Outcome, Progress, Task, perform, perform_as_job
+from explorer.jobs.tasks import perform_as_job
+from explorer.tasks import Outcome, Progress, Task, perform
 from ftgs import InputError
 from ftgs.algorithms.registry import ALGORITHMS
 from ftgs.words import figure

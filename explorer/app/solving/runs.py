@@ -14,7 +14,7 @@ from explorer.app.solving.run_request import RunRequest
 from explorer.app.streamlit_internals import presence
 from explorer.app.ui.text import plain
 from explorer.jobs import Job, Kind, Stop
-from explorer.jobs.tasks import Outcome, Task
+from explorer.tasks import Outcome, Task
 
 _POLL_SECONDS = 0.5
 _WAIT_SECONDS = 0.4

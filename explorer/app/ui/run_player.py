@@ -6,8 +6,8 @@ from typing import Any
 from explorer.app.solving import runs
 from explorer.app.ui.components import component, content
 from explorer.jobs import Kind
-from explorer.jobs.tasks import Task
 from explorer.player.land import land_facts
+from explorer.tasks import Task
 from ftgs.formats.native import to_document
 
 # A page whose toolbar takes two lines sets the variable.

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from explorer.jobs.tasks import Task, perform
 from explorer.lessons.demos.model import Demo, Posed
 from explorer.lessons.model import Scene
 from explorer.lessons.scripted_steps import ScriptedSteps
 from explorer.player.facts import facts_from
+from explorer.tasks import Task, perform
 from ftgs import InputError, Instance, Result
 from ftgs.formats.native import to_document
 from ftgs.problem import Problem

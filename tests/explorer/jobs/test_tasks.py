@@ -1,8 +1,9 @@
 from dataclasses import replace
 
 from explorer.jobs import inside
-from explorer.jobs.tasks import Progress, Task, perform_as_job
+from explorer.jobs.tasks import perform_as_job
 from explorer.samples import samples
+from explorer.tasks import Progress, Task
 from ftgs import Edge
 
 

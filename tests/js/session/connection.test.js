@@ -1,4 +1,4 @@
-/** The browser's end of the exchange. tests/explorer/app/session/test_sync.py has the server's. */
+/** The browser's end of the exchange. tests/explorer/session/test_sync.py has the server's. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { range } from "../support/graphs.js";

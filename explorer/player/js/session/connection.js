@@ -1,4 +1,4 @@
-/** The browser's end of the exchange that `explorer/app/session/sync.py` describes. */
+/** The browser's end of the exchange that `explorer/session/sync.py` describes. */
 /** @import {ProjectDocument} from "./project.js" */
 import { randomId } from "./project.js";
 

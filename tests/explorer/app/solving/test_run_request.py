@@ -7,8 +7,8 @@ from explorer.app.solving import workers
 from explorer.app.solving.run_request import RunRequest
 from explorer.jobs import Kind, Pool, Stop
 from explorer.jobs.pool import Rules
-from explorer.jobs.tasks import Task
 from explorer.samples import samples
+from explorer.tasks import Task
 from ftgs.generators import generate
 from ftgs.run import Options
 from tests.support.jobs import until

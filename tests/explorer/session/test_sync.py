@@ -4,9 +4,9 @@ from itertools import count
 
 import pytest
 
-from explorer.app.session.sync import Sync
-from explorer.app.session.workspace import Workspace
 from explorer.project import MOST_VERTICES_DRAWN, Project
+from explorer.session.sync import Sync
+from explorer.session.workspace import Workspace
 from ftgs import Instance, Vertex, verify
 from ftgs.generators import generate
 from tests.support.stored import FROZEN, LINK_1

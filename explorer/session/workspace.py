@@ -2,12 +2,8 @@
 
 from dataclasses import dataclass, field, replace
 
-import streamlit as st
-
-from explorer.app import launch_options
-from explorer.jobs.tasks import Task
 from explorer.project import Project, drawable
-from explorer.samples import samples
+from explorer.tasks import Task
 from ftgs import Instance
 from ftgs.algorithms import registry
 from ftgs.problem import Problem
@@ -50,7 +46,7 @@ class Workspace:
         notices: tuple[str, ...] = (),
     ) -> None:
         """Put another graph on the screen. The browser keeps the old one, for Undo."""
-        self.project = Project(_placed(instance), algorithm, options)
+        self.project = Project(positioned(instance), algorithm, options)
         self.step, self.notices = step, notices
         self.openings += 1
 
@@ -93,20 +89,11 @@ class Workspace:
         return Task(self.instance, row.name, replace(self.options, **routines), trace)  # type: ignore[arg-type]
 
 
-def _placed(instance: Instance) -> Instance:
-    """A graph that will not be drawn needs no positions, and the layouts are slow to import."""
+def positioned(instance: Instance) -> Instance:
+    """The instance with a place for each vertex, unless it is too large to be drawn."""
     spots = {(vertex.x, vertex.y) for vertex in instance.vertices if vertex.x is not None}
     if len(spots) == len(instance.vertices) or not drawable(instance):
         return instance
     from ftgs.layout import placed
 
     return placed(instance)
-
-
-def current() -> Workspace:
-    """This visitor's workspace."""
-    if "workspace" not in st.session_state:
-        first = launch_options.instance or next(iter(samples().values())).instance
-        st.session_state.workspace = Workspace(_placed(first))
-    workspace: Workspace = st.session_state.workspace
-    return workspace

@@ -1,6 +1,6 @@
 """The preview's choices, one after another."""
 
-from explorer.app.importing.attempt import Attempt
+from explorer.session.attempt import Attempt
 from ftgs.formats import File
 from tests.support.make_inputs import WORDS, workbook
 

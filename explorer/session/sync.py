@@ -10,10 +10,9 @@ import secrets
 from dataclasses import replace
 from typing import Any
 
-from explorer.app import launch_options
-from explorer.app.session.edits import EDITS
-from explorer.app.session.workspace import Workspace
 from explorer.project import Project, drawable, read_link, read_saved
+from explorer.session.edits import EDITS
+from explorer.session.workspace import Workspace
 from ftgs import InputError
 from ftgs.errors import quoted
 from ftgs.formats.values import parse_json
@@ -22,10 +21,10 @@ _FIELDS = {"id": str, "session": str, "seen": int, "graph": str}
 
 
 class Sync:
-    """One session's end of the exchange."""
+    """One session's end of the exchange. ``launched`` is what the app or the page was told to open on."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        self.workspace = workspace
+    def __init__(self, workspace: Workspace, launched: Project | None = None) -> None:
+        self.workspace, self.launched = workspace, launched
         self.session = secrets.token_hex(8)
         self.ack = ""
         self.seen = 0
@@ -142,8 +141,8 @@ class Sync:
             project, step = read_link(value)
         elif kind == "saved":
             project = read_saved(value)
-        elif kind == "file" and launch_options.instance:
-            project = Project(launch_options.instance)
+        elif kind == "file" and self.launched:
+            project = self.launched
         elif kind == "held" and value in self._held:
             project = self._held[value]
         elif kind == "held":

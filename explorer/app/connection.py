@@ -13,19 +13,31 @@ from typing import Any
 import streamlit as st
 
 from explorer.app import launch_options
-from explorer.app.session.sync import Sync
-from explorer.app.session.workspace import current
 from explorer.app.ui.components import component
 from explorer.project import Project
+from explorer.samples import samples
+from explorer.session.sync import Sync
+from explorer.session.workspace import Workspace, positioned
 
 Shortcut = Callable[[], dict[str, Any] | None]
 """Gives what the browser needs after an edit, or None if the page has to be drawn again."""
 
 
+def current() -> Workspace:
+    """This visitor's workspace."""
+    if "workspace" not in st.session_state:
+        first = launch_options.instance or next(iter(samples().values())).instance
+        st.session_state.workspace = Workspace(positioned(first))
+    workspace: Workspace = st.session_state.workspace
+    return workspace
+
+
 def sync() -> Sync:
     """This visitor's end of the exchange with the browser."""
     if "sync" not in st.session_state:
-        st.session_state.sync = Sync(current())
+        st.session_state.sync = Sync(
+            current(), Project(launch_options.instance) if launch_options.instance else None
+        )
     found: Sync = st.session_state.sync
     return found
 

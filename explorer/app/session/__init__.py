@@ -1,1 +1,0 @@
-"""What one visitor is working on, and keeping it the same as the browser's copy."""

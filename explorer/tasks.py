@@ -1,0 +1,86 @@
+"""A run as plain data, so that it can be cached or sent to another process."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from explorer.project import Project
+from ftgs import Result
+from ftgs.events import BoundProven, Emit, Event, SolutionFound, ignore
+from ftgs.problem import Problem
+from ftgs.remedies.offers import Offer, offers
+from ftgs.solver import run_algorithm
+
+
+@dataclass(frozen=True)
+class Task(Project):
+    """A project to be run, under its instance's own variant, with or without its steps.
+
+    With ``remedies``, no algorithm runs: the ways on from a dead end are tried instead.
+    """
+
+    trace: bool = False
+    remedies: bool = False
+    bound: str | None = None
+
+    def same(self, other: "Task") -> bool:
+        """Equal, with the groups in the same order too: that order decides ties and numbers the steps."""
+        return self == other and list(self.instance.groups) == list(other.instance.groups)
+
+    def digest(self) -> bytes:
+        """A short name that only the `same` task has."""
+        return hashlib.sha256(repr(self).encode()).digest()
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A task's result and, if it was traced, the player's document as JSON."""
+
+    result: Result
+    document: str | None = None
+    offers: tuple[Offer, ...] = ()
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The best cost and the best lower bound of a run so far, in the user's units."""
+
+    cost: float | None = None
+    bound: float | None = None
+
+
+def perform(task: Task, watch: Emit = ignore, cancelled: Callable[[], bool] = lambda: False) -> Outcome:
+    """Run the task here and now."""
+    if task.remedies:
+        unsolved = Result("stopped", task.algorithm, task.instance.variant)
+        return Outcome(unsolved, offers=tuple(offers(task.instance)))
+    problem = Problem.of(task.instance)
+    result = run_algorithm(
+        problem,
+        task.algorithm,
+        task.options,
+        bound=task.bound,
+        trace=task.trace,
+        watch=watch,
+        cancelled=cancelled,
+    )
+    document = json.dumps(result.trace.to_dict(), separators=(",", ":")) if result.trace else None
+    return Outcome(replace(result, trace=None, _certify=None), document)
+
+
+def reporting(task: Task, report: Callable[[Progress], None]) -> Emit:
+    """A ``watch`` for `perform` that reports each better answer and bound."""
+    problem, progress = Problem.of(task.instance), Progress()
+
+    def watch(event: Event) -> None:
+        nonlocal progress
+        if isinstance(event, SolutionFound):
+            progress = replace(progress, cost=problem.in_user_units(event.cost))
+        elif isinstance(event, BoundProven):
+            progress = replace(progress, bound=max(progress.bound or 0, problem.in_user_units(event.bound)))
+        else:
+            return
+        report(progress)
+
+    return watch
