@@ -16,6 +16,8 @@ export function follow(player) {
   let on = true;
   /** Whether the step on screen has yet to be looked at. */
   let due = false;
+  /** What the last picture asked to have framed. */
+  let framed = "";
   const toggle = button("Follow", () => turn(!on), { title: "Move the view to what each step is about" });
   player.slots.corner.prepend(toggle);
 
@@ -53,7 +55,9 @@ export function follow(player) {
   player.on("step", () => (due = on && (player.canvas.picture !== null || Boolean(player.playback?.index))));
   player.on("compose", (picture) => {
     if (player.mode.picture || !player.playback) due = false;
-    if (due) look(player.playback?.index ? picture : new Picture(picture.graph));
+    if (on && picture.framed.length && String(picture.framed) !== framed) due = true;
+    framed = String(picture.framed);
+    if (due) look(player.playback?.index || framed ? picture : new Picture(picture.graph));
     dress();
   });
   canvas.viewListeners.push(dress);
@@ -70,5 +74,7 @@ function subjectOf(picture) {
   const own = [...picture.having("vertex", "focus"), ...edges.flatMap((edge) => picture.graph.endsOf(edge))];
   // A set can span the graph, and its step is about the place where it changes.
   const sets = own.length ? [] : picture.outlines.filter(({ focus }) => focus);
-  return [...new Set([...own, ...sets.flatMap(({ members }) => members), ...picture.named])];
+  return [
+    ...new Set([...own, ...sets.flatMap(({ members }) => members), ...picture.named, ...picture.framed]),
+  ];
 }

@@ -49,6 +49,8 @@ export class Picture extends Marking {
     this.turnover = new Map();
     /** @type {Set<number>} The vertices that the sentence names. */
     this.named = new Set();
+    /** @type {number[]} The vertices that `frame` has asked for. */
+    this.framed = [];
     /** @type {number[]} The edges whose numbers a question needs. */
     this.weighed = [];
     /** @type {(Target & {kind: "vertex" | "edge", text: string}) | null} Something to click. */
@@ -74,6 +76,16 @@ export class Picture extends Marking {
   get focusedGroup() {
     const groups = this.having("group", "focus");
     return groups.length === 1 ? groups[0] : -1;
+  }
+
+  /**
+   * Have the camera show these elements together, such as a question's candidates. The view depends on
+   * the set alone, not on its order, and singles none of them out.
+   * @param {{vertices?: number[], edges?: number[]}} elements
+   */
+  frame({ vertices = [], edges = [] }) {
+    const all = new Set([...vertices, ...edges.flatMap((edge) => this.graph.endsOf(edge))]);
+    this.framed = [...all].sort((a, b) => a - b);
   }
 
   /** @param {Outline} outline */
