@@ -27,16 +27,21 @@ import { runPicture } from "./model/run_picture.js";
  * @property {Offer[]} [remedies] The ways on from a run that is infeasible or pointless.
  * @property {string | null} [pointless] Why it is pointless.
  *
- * A way to use the canvas, with a tab of its own.
+ * A way to use the canvas, with a tab of its own. It declares what it needs of the features, which read these
+ * properties and never test for an id.
  * @typedef {object} Mode
- * @property {string} id
+ * @property {string} id Its name in `setMode`, in the page's `data-mode` and in the autosave.
  * @property {string} title
  * @property {number} order Its place among the tabs.
  * @property {HTMLElement} panel What the inspector shows.
  * @property {boolean} [steps] Whether the timeline works in it.
+ * @property {boolean} [edits] Whether it changes the drawing. Vertices then stay in their own places, and no tip
+ *   lies where the next one is to go.
+ * @property {boolean} [needsCosts] Whether costs are its task, so that it shows them although they were switched off.
+ * @property {boolean} [tabless] Whether its tab shows only while it is open. Something else leads to it.
  * @property {Record<string, string>} [legend] Names for marks, by their ids, in place of the usual ones.
  * @property {string[][]} [shortcuts] Its own keys and their effects, for the list of keys.
- * @property {() => boolean} [available]
+ * @property {() => boolean} [available] Whether its tab can be pressed.
  * @property {() => void} [enter]
  * @property {() => void} [leave]
  * @property {() => Picture} [picture] In place of the step's.
@@ -57,6 +62,9 @@ import { runPicture } from "./model/run_picture.js";
  *
  * @typedef {(player: Player) => void} Feature
  */
+
+/** Pixels between a revealed part and the inspector's edge. */
+const GAP = 4;
 
 /** @type {InstanceFile} */
 const NOTHING = {
@@ -187,6 +195,7 @@ export class Player {
       this.mode.leave?.();
       this.mode = mode;
       this.lit = {};
+      this.slots.inspector.scrollTop = 0;
       mode.enter?.();
     }
     const { tabs, inspector } = this.slots;
@@ -200,6 +209,7 @@ export class Player {
       set(tabs.children[place], {
         "aria-pressed": String(tab === mode),
         disabled: tab.available?.() === false,
+        hidden: tab.tabless && tab !== mode,
       });
     });
     if (inspector.firstChild !== mode.panel) fill(inspector, mode.panel);
@@ -306,7 +316,22 @@ export class Player {
    */
   announce(text, shownIn) {
     if (shownIn) write(shownIn, text);
+    if (shownIn && text) this.reveal(shownIn);
     write(this.voice, text);
+  }
+
+  /**
+   * Scroll the inspector, and nothing around it, to a part that answers a tap. Of a tall part the top shows.
+   * @param {Element} part
+   */
+  reveal(part) {
+    const { inspector } = this.slots;
+    // With the next frame, when the part has its final size.
+    requestAnimationFrame(() => {
+      if (!inspector.contains(part) || !part.getClientRects().length) return;
+      const [box, room] = [part, inspector].map((element) => element.getBoundingClientRect());
+      inspector.scrollTop += Math.min(box.top - room.top - GAP, Math.max(0, box.bottom - room.bottom + GAP));
+    });
   }
 
   listenToInput() {

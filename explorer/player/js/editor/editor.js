@@ -42,7 +42,7 @@ export class Editor {
   }
 
   get active() {
-    return this.player.mode.id === "edit";
+    return Boolean(this.player.mode.edits);
   }
 
   /** What typing and the commands act on. */

@@ -1,4 +1,5 @@
 /** @import {Editor} from "./editor.js" */
+import { EDIT_MODE } from "../session/store.js";
 import { request } from "./commands.js";
 import { only } from "./editor.js";
 import { inPlace } from "./in_place.js";
@@ -35,9 +36,11 @@ export function editMode(editor) {
   );
 
   player.addMode({
-    id: "edit",
+    id: EDIT_MODE,
     title: "Edit",
     order: 0,
+    edits: true,
+    needsCosts: true,
     panel: editPanel(editor),
     shortcuts: EDIT_SHORTCUTS,
     picture: () => editPicture(editor),

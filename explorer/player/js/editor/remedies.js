@@ -1,5 +1,6 @@
 /** @import {Editor} from "./editor.js" */
 import { button, fill, html, quiet } from "../dom.js";
+import { EDIT_MODE } from "../session/store.js";
 
 /**
  * One of the library's remedies, as `ftgs.remedies.offers.Offer` describes it.
@@ -54,7 +55,7 @@ export function offerRemedies(editor) {
   }
 
   function enterVertexCosts() {
-    player.setMode("edit");
+    player.setMode(EDIT_MODE);
     editor.openTable("Vertices");
     /** @type {HTMLElement | null} */ (player.element.querySelector(".vertex-table input.number"))?.focus();
   }

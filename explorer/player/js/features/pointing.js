@@ -28,8 +28,7 @@ export function pointing(player) {
   }
 
   function update() {
-    // In Edit, the tip would lie where the next vertex is to go.
-    const [name, ...facts] = point && player.mode.id !== "edit" ? words(point) : [];
+    const [name, ...facts] = point && !player.mode.edits ? words(point) : [];
     tip.hidden = !name;
     if (!name || !point) return;
     if (said !== `${name}${facts}`) fill(tip, html("b", {}, name), html("span", {}, facts.join(" · ")));

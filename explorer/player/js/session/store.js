@@ -30,6 +30,8 @@ import { fromDocument, isDraft, toDocument } from "./project.js";
  * @property {Launch} launch
  */
 
+/** The id of the mode that changes the drawing, in which a draft opens. */
+export const EDIT_MODE = "edit";
 /** The sample that every session starts on. */
 const FIRST_VERSION = 1;
 /** @type {Partial<Record<ServerRequest["kind"], string>>} The server's edits, by their name in Undo. */
@@ -64,7 +66,7 @@ export class Store {
       () => ({
         graph: this.history.present?.openGraph.id ?? "",
         project: this.project && toDocument(this.project),
-        editing: this.mode === "edit",
+        editing: this.editing,
       }),
       () => this.notify(),
     );
@@ -79,6 +81,10 @@ export class Store {
 
   get project() {
     return this.history.present?.project ?? null;
+  }
+
+  get editing() {
+    return this.mode === EDIT_MODE;
   }
 
   /** Whether another graph is about to take this one's place. */
@@ -101,7 +107,7 @@ export class Store {
   /** @param {string} mode */
   enter(mode) {
     this.mode = mode;
-    this.connection.leftEdit = this.connection.editing && mode !== "edit";
+    this.connection.leftEdit = this.connection.editing && !this.editing;
     this.connection.send();
   }
 
@@ -192,7 +198,7 @@ export class Store {
     this.step = request?.step ?? reply.step;
     // Only a reload returns to the mode that the drawing was left in.
     const reloaded = !before && request?.key && this.mode;
-    if (!reloaded) this.mode = project && isDraft(project.drawing) ? "edit" : "run";
+    if (!reloaded) this.mode = project && isDraft(project.drawing) ? EDIT_MODE : "run";
     if (request?.kind === "link") this.autosave.dropLink();
     if (request && !reply.error) this.banner.clear(request.kind);
     this.banner.clear("undo");
