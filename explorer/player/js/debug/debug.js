@@ -46,7 +46,7 @@ export function debug(player) {
   );
   const tabRow = html("div", { class: "tabs", role: "group", "aria-label": "Pane" }, ...tabs);
   const panel = html("div", { class: "panel debug" }, card, html("div", {}, tabRow, body));
-  const active = () => player.mode.id === "debug";
+  const active = () => player.mode.panel === panel;
 
   /** @param {Pane} pane */
   function show(pane) {
