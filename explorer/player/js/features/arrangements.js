@@ -23,7 +23,7 @@ export function arrangements(player) {
     tool: button("Spread", () => choose(spread), {
       title: "Even out the crowded regions. Nothing is changed.",
     }),
-    applies: () => player.graph.vertices.length > LARGEST_GRAPH_WITHOUT_SPREAD && player.mode.id !== "edit",
+    applies: () => player.graph.vertices.length > LARGEST_GRAPH_WITHOUT_SPREAD && !player.mode.edits,
     points: () => evenedOut(own(), aspect()),
   };
   const asTree = {

@@ -37,8 +37,7 @@ export function view(player) {
     player.refresh();
   }
 
-  // A mode in which costs are the task brings them back.
-  player.on("mode", (id) => ["edit", "solve"].includes(id) && showsCosts === false && (showsCosts = null));
+  player.on("mode", () => player.mode.needsCosts && showsCosts === false && (showsCosts = null));
   player.on("compose", (picture) => {
     picture.showsCosts = showsCosts ?? picture.showsCosts;
     set(costs, { "aria-pressed": String(picture.showsCosts) });
