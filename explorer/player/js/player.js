@@ -1,5 +1,6 @@
 /** @import {Drag} from "./canvas/gestures.js" */
 /** @import {Offer} from "./editor/remedies.js" */
+/** @import {View} from "./tours/view.js" */
 /** @import {Elements, InstanceFile, Point, Run, Target} from "./types.js" */
 import { Canvas } from "./canvas/canvas.js";
 import { listen } from "./canvas/gestures.js";
@@ -58,6 +59,8 @@ import { runPicture } from "./model/run_picture.js";
  * @property {[Picture]} paint
  * @property {[Target | null]} pick In a mode without a `pick` of its own.
  * @property {[Target]} fail Break it should fail this element of the answer, and no other.
+ * @property {[View]} keep A feature writes in what the viewer has set, for a moment of a tour.
+ * @property {[View]} restore It takes that back. A repaint follows.
  * @property {[Target | null, Point | null]} hover What the pointer is on, and where in the world.
  *
  * @typedef {(player: Player) => void} Feature

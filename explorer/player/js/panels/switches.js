@@ -78,6 +78,11 @@ export function switches(player) {
   }
 
   player.on("step", () => write(why, ""));
+  player.on("keep", (view) => pinned.size && (view.pinned = Object.fromEntries(pinned)));
+  player.on("restore", (view) => {
+    pinned.clear();
+    for (const [topic, on] of Object.entries(view.pinned ?? {})) pinned.set(topic, on);
+  });
   player.on("compose", (picture) => {
     for (const { topic, mark } of applies() ? parts.filter(({ topic }) => has(topic)) : []) {
       const wish = pinned.get(topic);

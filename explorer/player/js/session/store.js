@@ -25,6 +25,7 @@ import { fromDocument, isDraft, toDocument } from "./project.js";
  * @property {string} name
  * @property {string | null} project
  * @property {number} step
+ * @property {string | null} tour As JSON, if the graph was opened as a tour's first moment.
  * @property {string} error
  * @property {string} note
  * @property {Launch} launch
@@ -73,6 +74,8 @@ export class Store {
     /** The step and the mode that are on screen, or that the next run should open in. */
     this.step = 0;
     this.mode = "";
+    /** @type {string | null} A tour that the server has opened, until `tours/editor.js` takes it. */
+    this.openedTour = null;
     /** @type {Map<string, () => void>} By name, so that a remounted component replaces its own. */
     this.watchers = new Map();
     /** @type {(text: string, failed: boolean) => void} Where to say how an edit by the server went. */
@@ -196,6 +199,7 @@ export class Store {
     else this.history.push(state);
     this.connection.dirty = false;
     this.step = request?.step ?? reply.step;
+    this.openedTour = reply.tour ?? this.openedTour;
     // Only a reload returns to the mode that the drawing was left in.
     const reloaded = !before && request?.key && this.mode;
     if (!reloaded) this.mode = project && isDraft(project.drawing) ? EDIT_MODE : "run";
