@@ -56,7 +56,7 @@ class ExplorePlayer {
     const notice = current ? data.notice : waitingNotice;
     const withoutRun = current ? "none" : "stale";
     set(this.element, { "data-run": run ? "fresh" : withoutRun });
-    const editing = editor.active || store.mode === "edit";
+    const editing = editor.active || store.editing;
     const awaitsNewRun = shown && !same && !current;
     if (mayWait && awaitsNewRun && !editing) {
       this.timer ||= window.setTimeout(() => this.show(false), GRACE_MS);
