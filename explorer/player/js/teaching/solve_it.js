@@ -60,6 +60,7 @@ export function solveIt(player) {
     id: "solve",
     title: "Solve it",
     order: 3,
+    needsCosts: true,
     legend: LEGEND,
     shortcuts: [["Ctrl+Z", "Undo"]],
     panel: html("div", { class: "panel led" }, figures, card, comparison, groupList(player)),
