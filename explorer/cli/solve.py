@@ -3,10 +3,13 @@
 import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from pathlib import Path
 
 from explorer.cli import repair, running, source
-from explorer.cli.console import printable
-from ftgs import Instance, Result
+from explorer.cli.console import notify, printable
+from explorer.exports.answer import answer_csv
+from ftgs import InputError, Instance, Result
+from ftgs.formats.files import write_atomically
 from ftgs.words import at_most, figure, quality
 
 
@@ -16,10 +19,13 @@ def configure(parser: ArgumentParser) -> None:
     repair.add_option(parser)
     running.add_options(parser)
     parser.add_argument("--json", action="store_true", help="print the result's fields as JSON")
+    parser.add_argument("--out", metavar="ANSWER.csv", type=Path, help="also save the chosen edges")
 
 
 def run(arguments: Namespace) -> int:
     """Solve and print."""
+    if arguments.out:
+        _check_out(arguments.out, [arguments.file, arguments.vertices])
     instance = repair.repaired(source.open_instance(arguments), arguments)
     result = running.run_interruptibly(instance, arguments, trace=False)
     if arguments.json:
@@ -28,8 +34,23 @@ def run(arguments: Namespace) -> int:
         rows = list(_report(instance, result))
         width = max(len(name) for name, _ in rows)
         print(printable("\n".join(f"{name:{width}}  {text}" for name, text in rows)))
+    if arguments.out and result.cost is None:
+        notify(f"There is no answer, so {arguments.out} was not written.")
+    elif arguments.out:
+        write_atomically(arguments.out, answer_csv(instance, result.edges))
+        notify(f"Wrote {arguments.out}.")
     repair.advise(instance, result)
     return running.exit_status(result)
+
+
+def _check_out(out: Path, inputs: list[str | None]) -> None:
+    """Refuse a bad name before the run, which may take long."""
+    if out.suffix.lower() != ".csv":
+        raise InputError(f"--out {out} must end in .csv. For JSON, use --json.")
+    if any(file and out.resolve() == Path(file).resolve() for file in inputs):
+        raise InputError(f"--out {out} would overwrite the instance. Choose another name.")
+    if not out.parent.is_dir():
+        raise InputError(f"--out {out} is in no existing folder.")
 
 
 def _report(instance: Instance, result: Result) -> Iterator[tuple[str, str]]:
