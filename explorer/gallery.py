@@ -1,5 +1,6 @@
 """Real backbone networks of the Internet Topology Zoo, from the ``topohub`` package.
 
+Its copies lack the sites that have no coordinates, with their links, and keep one of several parallel links.
 The package has other collections too. They stay out: SNDlib's licence is non-commercial.
 """
 
@@ -17,6 +18,10 @@ from ftgs.regions import with_regional_groups
 CREDIT = (
     "Network from the Internet Topology Zoo (Knight, Nguyen, Falkner, Bowden and Roughan), "
     "CC BY 4.0, by way of TopoHub."
+)
+CAVEAT = (
+    "TopoHub leaves out parallel links and sites without coordinates, "
+    "so the real network may survive failures that this copy does not."
 )
 FEATURED = {
     "Abilene": "The United States' research backbone",
@@ -71,9 +76,10 @@ def open_network(name: str) -> Instance:
             Vertex(site["id"], 0, site["pos"][0], -site["pos"][1], _site_name(site))
             for site in graph["nodes"]
         ),
-        tuple(Edge(link["source"], link["target"], round(link["dist"])) for link in graph["edges"]),
+        # Sites in one city share their coordinates, but a link between them is not free.
+        tuple(Edge(link["source"], link["target"], max(1, round(link["dist"]))) for link in graph["edges"]),
         name=name,
-        description=f"Costs are kilometres. The root and the groups are our addition. {CREDIT}",
+        description=f"Costs are kilometres, at least 1. We added the root and the groups. {CREDIT} {CAVEAT}",
         geographic=True,
     )
     return placed(with_regional_groups(network))

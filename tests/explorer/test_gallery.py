@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+import topohub
+
 from explorer import gallery
 from ftgs import Variant, solve, verify
 
@@ -30,3 +32,16 @@ def test_sndlibs_networks_are_left_out():
 def test_a_group_is_near_on_the_map_even_where_its_sites_are_linked_to_far_places():
     geant = gallery.open_network("Geant2012")
     assert list(map(geant.vertex_name, geant.groups["IL area"])) == ["IL", "CY"]
+
+
+def test_no_link_is_free_and_each_network_says_what_its_copy_may_lack():
+    free = [
+        name
+        for name in gallery.networks()
+        if any(link["dist"] < 0.5 for link in topohub.get(f"topozoo/{name}")["edges"])
+    ]
+    for name in free[::15]:
+        instance = gallery.open_network(name)
+        assert min(edge.cost for edge in instance.edges) == 1, name
+        assert "leaves out parallel links and sites without coordinates" in instance.description
+    assert free

@@ -11,7 +11,8 @@ _MOST_LISTED = 30
 _CREDIT = (
     "From the [Internet Topology Zoo](https://topology-zoo.org/) by Knight, Nguyen, Falkner, Bowden and "
     "Roughan, under [CC BY 4.0](https://creativecommons.org/licenses/by/4.0/), by way of "
-    "[TopoHub](https://github.com/piotrjurkiewicz/topohub). We add the root and the groups."
+    "[TopoHub](https://github.com/piotrjurkiewicz/topohub). "
+    f"{gallery.CAVEAT} We add the root and the groups."
 )
 
 
