@@ -18,6 +18,7 @@ from ftgs.errors import quoted
 _SCRIPT = Path(__file__).parent / "app" / "main.py"
 _USUAL_PORTS = range(8501, 8601)
 _EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+_LOOPBACK = re.compile(r"localhost|::1|127(\.\d+){3}")
 # Windows reserves ranges of ports, and refuses them as a matter of access.
 _PORT_TAKEN = {errno.EADDRINUSE: "in use by another program", errno.EACCES: "reserved by the system"}
 
@@ -28,10 +29,14 @@ def serve(instance: Instance | None, host: str, port: int | None, base: str | No
     The other settings are in ``app/.streamlit/config.toml``.
     """
     port = free_port(host, port)
-    flags = [f"--server.address={host}", f"--server.port={port}", "--logger.hideWelcomeMessage=true"]
+    flags = [f"--server.address={host}", f"--server.port={port}"]
     flags.append("--browser.gatherUsageStats=false")  # Whatever the environment says.
     if base is not None:
         flags.append(f"--server.baseUrlPath={_checked_path(base)}")
+    elif _LOOPBACK.fullmatch(host) and not os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH"):
+        # Else a foreign page could connect, by pointing its own name at this machine (DNS rebinding).
+        # A base path means a proxy, which passes on a name that we do not know.
+        os.environ.setdefault("STREAMLIT_SERVER_ALLOWED_HOSTS", f"localhost *.localhost 127.0.0.1 ::1 {host}")
     launch_options.instance = instance
     streamlit_internals.forbid_address_lookup()
     threading.Thread(target=_announce, args=(host, port, browse), daemon=True).start()

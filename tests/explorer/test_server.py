@@ -56,3 +56,26 @@ def test_the_command_tells_its_version(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])
     assert re.fullmatch(r"ftgs \d+\.\d+\.\d+\n", capsys.readouterr().out)
+
+
+@pytest.mark.parametrize(
+    ("host", "base", "environment", "allowed"),
+    [
+        ("127.0.0.1", None, {}, "localhost *.localhost 127.0.0.1 ::1 127.0.0.1"),
+        ("localhost", None, {}, "localhost *.localhost 127.0.0.1 ::1 localhost"),
+        ("127.0.0.1", None, {"STREAMLIT_SERVER_ALLOWED_HOSTS": "ftgs.test"}, "ftgs.test"),
+        ("127.0.0.1", None, {"STREAMLIT_SERVER_BASE_URL_PATH": "ftgs"}, None),
+        ("127.0.0.1", "/ftgs", {}, None),
+        ("127.0.0.1", "/", {}, None),
+        ("0.0.0.0", None, {}, None),
+    ],
+)
+def test_only_a_server_for_this_machine_alone_limits_the_names(host, base, environment, allowed, monkeypatch):
+    monkeypatch.setattr(server.os, "environ", dict(environment))
+    monkeypatch.setattr(server.sys, "argv", [])
+    monkeypatch.setattr(server, "free_port", lambda *_: 8501)
+    monkeypatch.setattr(server, "_announce", lambda *_: None)
+    monkeypatch.setattr(server.runpy, "run_module", lambda *_, **__: None)
+    server.serve(None, host, None, base, browse=False)
+    assert server.os.environ.get("STREAMLIT_SERVER_ALLOWED_HOSTS") == allowed
+    assert not any("logger" in flag for flag in server.sys.argv)
