@@ -39,10 +39,25 @@ def solve(
 ) -> Result:
     """Find a cheap subgraph with two disjoint paths from every group to the root.
 
-    The variant keywords default to the instance's own. ``steiner``, ``density`` and ``p_steiner``
-    choose subroutines, and ``threshold`` is the group size above which ``split-by-size`` uses flows.
-    ``prune`` adds a last phase that drops needless edges. ``bound="lp"`` spends more time afterwards, to
-    raise ``lower_bound`` close to the optimum.
+    instance: the graph, with its root and groups.
+    algorithm: a built-in algorithm's or a plugin's name. ``auto`` takes the first that fits the variant.
+    connectivity: what the two paths may not share, ``edge`` or ``vertex``. This and the next two
+        default to the instance's own variant.
+    costs: what is paid for, ``edge``, ``vertex`` or ``both``.
+    endpoints: whether the paths start at two members (``distinct``), at one (``single``), or ``any``.
+    steiner: the routine for Steiner trees: ``mehlhorn``, ``robins-zelikovsky``, ``klein-ravi`` or ``exact``.
+        This and the next two default to one that fits, and count only if the algorithm calls them.
+    density: the routine for the subgraph of least cost per profit: ``lp``, ``exact`` or ``greedy``.
+    p_steiner: the routine for a tree on p of the terminals: ``prize-collecting``, ``lp``, ``exact``
+        or ``greedy``.
+    threshold: the group size above which ``split-by-size`` uses flows.
+    prune: add a last phase that drops needless edges.
+    bound: ``lp`` spends more time afterwards, to raise ``lower_bound`` close to the optimum.
+    time_limit: seconds, after which the best answer so far is returned. Without one by then, the result
+        is ``stopped``.
+    seed: for the random choices of ``local-search`` and of plugins.
+    trace: keep the run's events and steps in the result's ``trace``. The answer is the same.
+
     Raises `InputError` for a draft, a bad option, or an algorithm that does not fit. An infeasible
     instance is no error: its result names the cut. Nor is a plugin's fault: that result is ``failed``.
 

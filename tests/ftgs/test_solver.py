@@ -1,4 +1,6 @@
+import inspect
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -69,3 +71,8 @@ def test_a_run_without_time_stops_and_claims_nothing():
 def test_a_result_is_ready_for_json():
     fields = json.loads(json.dumps(ftgs.solve(TRIANGLE).to_dict()))
     assert (fields["cost"], fields["paths"]) == (6, {"A": [["a", "r"], ["b", "r"]]})
+
+
+def test_the_docstring_of_solve_explains_each_parameter_in_order():
+    explained = re.findall(r"^(\w+): ", inspect.getdoc(ftgs.solve), re.MULTILINE)
+    assert explained == list(inspect.signature(ftgs.solve).parameters)

@@ -55,7 +55,10 @@ class MoatsFinished(Event):
 
 
 def cover_by_moats(problem: Problem, tree: Sequence[int], targets: Collection[int], run: Run) -> set[int]:
-    """T and more edges, so that no failure cuts a target off (Claim 5). O(n) rounds of O(m) time."""
+    """T and more edges, so that no failure cuts a target off. O(n) rounds of O(m) time.
+
+    This is not in the paper. Its ratio is our claim 5 in ``docs/mathematics/lp-rounding.md``.
+    """
     bought: list[int] = []
     paid: dict[int, Fraction] = {}
     total = Fraction(0)

@@ -28,7 +28,10 @@ class SpiderChosen(Event):
 
 
 def cover_by_spiders(problem: Problem, tree: Sequence[int], targets: Collection[int], run: Run) -> set[int]:
-    """T and more edges, so that no failure cuts a target off (Claim 6). O(p² m log n) time for p cores."""
+    """T and more edges, so that no failure cuts a target off. O(p² m log n) time for p cores.
+
+    This is not in the paper. Its ratio is our claim 6 in ``docs/mathematics/lp-rounding.md``.
+    """
     solution = set(tree)
     chains = find_chains(problem, solution, targets)
     while chains:
