@@ -3,10 +3,6 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 
-import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import maximum_flow
-
 from ftgs.algorithms.lp_rounding.events import HeavyMembersJoined, Rounded, SharesFound
 from ftgs.algorithms.lp_rounding.heavy_members import HeavyMembers
 from ftgs.algorithms.lp_rounding.relaxation import LpOptimum
@@ -16,6 +12,7 @@ from ftgs.invariants.audit import Audit, Claim, Witness
 from ftgs.invariants.subgraph import Subgraph
 from ftgs.problem import Problem
 from ftgs.subroutines.harmonic import harmonic
+from ftgs.subroutines.max_flow import max_flow
 from ftgs.subroutines.target_cover.moats import (
     EdgeReviewed,
     MoatsFinished,
@@ -249,6 +246,4 @@ class _Network:
         arcs = self._arcs | {(self._source, 2 * at): round(sent * _PARTS) for at, sent in supplies.items()}
         if (lost := vertex if edge is None else self._size + edge) is not None:
             arcs[2 * lost, 2 * lost + 1] = 0
-        sizes, ends = np.array(list(arcs.values()), np.int32), np.array(list(arcs), np.int32).T
-        network = csr_array((sizes, ends), shape=(self._source + 1, self._source + 1))
-        return Fraction(int(maximum_flow(network, self._source, self._sink).flow_value), _PARTS)
+        return Fraction(max_flow(arcs, self._source, self._sink), _PARTS)

@@ -4,19 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import maximum_flow
-
 from ftgs.algorithms.lp_rounding.heavy_members import HeavyMembers
 from ftgs.algorithms.lp_rounding.relaxation import LpOptimum
 from ftgs.events import Event
 from ftgs.problem import Problem
 from ftgs.run import Run
 from ftgs.subroutines.helper_lemma import helpers_of
+from ftgs.subroutines.max_flow import max_flow
 from ftgs.subroutines.rooted_tree import RootedTree
 
-_UNIT = 720_720  # SciPy's flows are whole numbers, and this is a multiple of 1 to 16
+_UNIT = 720_720  # flows are whole numbers, and this is a multiple of 1 to 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,9 +89,4 @@ def _detours(
         u, v = problem.ends[edge]
         for arc in ((2 * u + 1, 2 * v), (2 * v + 1, 2 * u)):
             arcs[arc] = min(_UNIT, arcs.get(arc, 0) + round(share * _UNIT))
-    sizes = np.array(list(arcs.values()), np.int32)
-    network = csr_array((sizes, np.array(list(arcs), np.int32).T), shape=(2 * problem.size, 2 * problem.size))
-    return {
-        helper: Fraction(int(maximum_flow(network, 2 * helper, 2 * problem.root).flow_value), _UNIT)
-        for helper in helpers
-    }
+    return {helper: Fraction(max_flow(arcs, 2 * helper, 2 * problem.root), _UNIT) for helper in helpers}
