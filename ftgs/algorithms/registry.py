@@ -6,6 +6,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+from ftgs.browser import IN_BROWSER, WITHOUT_NUMPY
 from ftgs.errors import InputError, quoted
 from ftgs.model.instance import Instance
 from ftgs.model.variant import CHOICES, Variant
@@ -34,6 +35,7 @@ class Algorithm:
     pairs_only: bool = False
     papers_variants_only: bool = True
     reach: int | None = None
+    needs_numpy: bool = False
 
     @property
     def solve(self) -> Callable[[Problem, Run], Answer]:
@@ -43,6 +45,8 @@ class Algorithm:
 
     def misfit(self, instance: Instance, variant: Variant) -> str | None:
         """Why the algorithm cannot run here, as a clause; None if it can."""
+        if self.needs_numpy and IN_BROWSER:
+            return WITHOUT_NUMPY
         if self.papers_variants_only and instance.directed:
             return "it takes undirected graphs only"
         if variant.connectivity not in self.connectivity:
@@ -133,6 +137,7 @@ _ROWS = (
         "integer programming",
         "A proven optimum. Large instances can take very long.",
         "ftgs.algorithms.exact",
+        needs_numpy=True,
         papers_variants_only=False,
     ),
 )

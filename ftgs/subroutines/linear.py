@@ -4,21 +4,21 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
-
-from highspy import HighsModelStatus, MatrixFormat
+from typing import NamedTuple
 
 from ftgs.run import Run, Stopped
-from ftgs.subroutines.highs import checked, new_solver, run_solver
-from ftgs.subroutines.highs.apart import Outcome, solve_apart
+from ftgs.subroutines.highs import INFEASIBLE, SOLVED, Rows, new_model
 from ftgs.subroutines.tolerances import LARGEST_SOLVER_COST
 
-_NO_SOLUTION = (HighsModelStatus.kInfeasible, HighsModelStatus.kUnboundedOrInfeasible)
 _SLACK = 1e-6
 _DUAL_UNIT = 2**60  # duals are rounded to whole multiples of its inverse
-# The feasibility jump has a fixed start-up cost, which dwarfs the whole solve of a small model.
-_OPTIONS = {"mip_rel_gap": 0, "mip_heuristic_run_feasibility_jump": False}
-_MOST_NONZEROS_IN_PROCESS = 40_000  # of an integer program; beyond, HiGHS can be deaf for a second and more
+
+
+class _Row(NamedTuple):
+    weights: dict[int, float]
+    low: float
+    high: float
+    is_cut: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,10 +39,11 @@ class Program:
     def __init__(self) -> None:
         self._costs: list[float] = []
         self._whole: list[int] = []
-        self._new_rows: list[tuple[dict[int, float], float, float]] = []
-        self._cut_floors: list[float] = []  # for each row that HiGHS has or will get; infinite unless a cut
+        self._rows: list[_Row] = []
+        self._columns_passed = self._rows_passed = 0
+        self._duals_hold = False
         self._unit: float = 1
-        self._highs = new_solver(**_OPTIONS)
+        self._model = new_model()
 
     def variable(self, cost: float = 0, whole: bool = False) -> int:
         """A new column between 0 and 1."""
@@ -58,31 +59,34 @@ class Program:
         row: dict[int, float] = {}
         for column, weight in terms:
             row[column] = row.get(column, 0) + weight
-        self._new_rows.append((row, low, high))
-        self._cut_floors.append(math.inf)
+        self._rows.append(_Row(row, low, high))
+        self._duals_hold = False
 
     def cut(self, terms: Iterable[tuple[int, float]], low: float) -> None:
         """Require the sum to reach ``low``, until `drop_slack_cuts` finds that it does so anyway."""
         self.require(terms, low)
-        self._cut_floors[-1] = low
+        self._rows[-1] = self._rows[-1]._replace(is_cut=True)
 
     def drop_slack_cuts(self) -> None:
         """Forget the cuts that the last solution meets with room to spare. It stays optimal."""
-        sums, floors = self._highs.getSolution().row_value, self._cut_floors
-        slack = {row for row, total in enumerate(sums) if total > floors[row] + _SLACK}
-        checked(self._highs.deleteRows(len(slack), sorted(slack)))
-        self._cut_floors = [floor for row, floor in enumerate(floors) if row not in slack]
+        solved = enumerate(zip(self._rows, self._model.row_sums(), strict=False))
+        if slack := {place for place, (row, total) in solved if row.is_cut and total > row.low + _SLACK}:
+            self._model.delete_rows(sorted(slack))
+            self._rows = [row for place, row in enumerate(self._rows) if place not in slack]
+            self._rows_passed -= len(slack)
+            self._duals_hold = False
 
     def solve(self, run: Run) -> Solution | None:
         """An optimum, or None if the program is infeasible. Raises `Stopped` when the run should stop."""
         run.check()
         self._pass_columns()
         self._pass_rows()
-        status, objective, values = self._outcome(run)
-        if status in _NO_SOLUTION:
+        status, objective, values = self._model.solve(run, is_linear=not self._whole)
+        self._duals_hold = status in SOLVED
+        if status in INFEASIBLE:
             return None
-        if status not in (HighsModelStatus.kOptimal, HighsModelStatus.kModelEmpty):
-            raise Stopped(self._highs.modelStatusToString(status))
+        if status not in SOLVED:
+            raise Stopped(f"HiGHS has ended with status {status}.")
         return Solution(values, Fraction(objective) * Fraction(self._unit))
 
     def proven_bound(self, run: Run) -> Fraction:
@@ -91,54 +95,34 @@ class Program:
         Any multiples of the rows may be taken off the costs, and the least that then remains is read
         off column by column. HiGHS only proposes the multiples. The sums are exact.
         """
-        if self._new_rows or self._highs.getModelStatus() != HighsModelStatus.kOptimal:
-            self.solve(run)  # Dropping cuts, too, makes HiGHS forget its duals.
-        model, duals = self._highs.getLp(), self._highs.getSolution().row_dual
+        if not self._duals_hold:
+            self.solve(run)
         total: int | Fraction = 0
-        multiples: dict[int, int] = {}
-        for row, (dual, low, high) in enumerate(zip(duals, model.row_lower_, model.row_upper_, strict=True)):
-            if dual and math.isfinite(side := low if dual > 0 else high):
-                multiples[row] = round(dual * _DUAL_UNIT) * int(self._unit)
-                total += multiples[row] * _exactly(side)
-        matrix = model.a_matrix_
-        assert matrix.format_ == MatrixFormat.kColwise, "a solve leaves the matrix stored by columns"
-        rows, weights = matrix.index_, matrix.value_
-        taken = [
-            multiples[r] * _exactly(w) if r in multiples else 0 for r, w in zip(rows, weights, strict=True)
-        ]
-        for cost, (start, end) in zip(self._costs, pairwise(matrix.start_), strict=True):
-            total += min(0, _exactly(cost) * _DUAL_UNIT - sum(taken[start:end]))
-        return Fraction(total, _DUAL_UNIT)
-
-    def _outcome(self, run: Run) -> Outcome:
-        highs, left = self._highs, run.seconds_left()
-        if self._whole and highs.getNumNz() > _MOST_NONZEROS_IN_PROCESS:
-            return solve_apart(highs, _OPTIONS, run)
-        checked(highs.setOptionValue("time_limit", math.inf if left is None else highs.getRunTime() + left))
-        run_solver(highs, run, is_linear=not self._whole)
-        return highs.getModelStatus(), highs.getObjectiveValue(), list(highs.getSolution().col_value)
+        left = [_exactly(cost) * _DUAL_UNIT for cost in self._costs]
+        for row, dual in zip(self._rows, self._model.row_duals(), strict=True):
+            if dual and math.isfinite(side := row.low if dual > 0 else row.high):
+                multiple = round(dual * _DUAL_UNIT) * int(self._unit)
+                total += multiple * _exactly(side)
+                for column, weight in row.weights.items():
+                    left[column] -= multiple * _exactly(weight)
+        return Fraction(total + sum(rest for rest in left if rest < 0), _DUAL_UNIT)
 
     def _pass_columns(self) -> None:
-        highs, count = self._highs, len(self._costs)
-        if new := count - highs.getNumCol():
-            checked(highs.addVars(new, [0] * new, [1] * new))
+        if len(self._costs) > self._columns_passed:
             self._unit = max(1, max(map(abs, self._costs)) // LARGEST_SOLVER_COST)
-            checked(
-                highs.changeColsCost(count, list(range(count)), [cost / self._unit for cost in self._costs])
-            )
-            checked(highs.changeColsIntegrality(len(self._whole), self._whole, [1] * len(self._whole)))
+            self._model.set_columns([cost / self._unit for cost in self._costs], self._whole)
+            self._columns_passed = len(self._costs)
 
     def _pass_rows(self) -> None:
-        starts: list[int] = []
-        columns: list[int] = []
-        weights: list[float] = []
-        for row, _, _ in self._new_rows:
-            starts.append(len(columns))
-            columns += row
-            weights += row.values()
-        lows, highs = ([row[side] for row in self._new_rows] for side in (1, 2))
-        checked(self._highs.addRows(len(starts), lows, highs, len(columns), starts, columns, weights))
-        self._new_rows = []
+        new = self._rows[self._rows_passed :]
+        rows = Rows([row.low for row in new], [row.high for row in new], [], [], [])
+        for row in new:
+            rows.starts.append(len(rows.columns))
+            rows.columns.extend(row.weights)
+            rows.weights.extend(row.weights.values())
+        if new:
+            self._model.add_rows(rows)
+        self._rows_passed = len(self._rows)
 
 
 def _exactly(number: float) -> int | Fraction:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from ftgs.browser import IN_BROWSER, WITHOUT_NUMPY
 from ftgs.errors import InputError, quoted
 from ftgs.problem import Problem
 
@@ -19,9 +20,12 @@ class Routine(Generic[Call]):
     ratio: str
     call: Call
     costs: tuple[str, ...] = ("edge", "vertex", "both")
+    needs_numpy: bool = False
 
     def misfit(self, problem: Problem) -> str | None:
         """Why this routine cannot run on the problem, as a clause; None if it can."""
+        if self.needs_numpy and IN_BROWSER:
+            return WITHOUT_NUMPY
         if problem.variant.costs in self.costs:
             return None
         return f"it takes {' or '.join(self.costs)} costs only"

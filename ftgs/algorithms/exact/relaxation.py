@@ -9,14 +9,14 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-import highspy
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array, vstack
 
 from ftgs.algorithms.exact.model import Model, Point
 from ftgs.run import Run
-from ftgs.subroutines.highs import checked, new_solver, run_solver
+from ftgs.subroutines.highs import INFEASIBLE, SOLVED
+from ftgs.subroutines.highs.native import checked, new_solver, run_solver
 
 Limits = tuple[NDArray[np.int8], NDArray[np.int8]]
 """The least and the greatest value of each column."""
@@ -96,11 +96,11 @@ class Relaxation:
         checked(highs.changeColsBounds(len(low), self._columns, low, high))
         run_solver(highs, self._run)
         self._run.check()
-        point, status = None, highs.getModelStatus()
-        if status == highspy.HighsModelStatus.kInfeasible and self._refuted(limits):
+        point, status = None, int(highs.getModelStatus())
+        if status in INFEASIBLE and self._refuted(limits):
             return closed
         solution = highs.getSolution()
-        if status == highspy.HighsModelStatus.kOptimal:
+        if status in SOLVED:
             point = np.array(solution.col_value)
             self._idle = np.where(self._rows @ point > 1e-6, self._idle + 1, 0)
         duals = np.array(solution.row_dual) if solution.dual_valid else np.zeros(len(self._idle))

@@ -1,84 +1,63 @@
-"""Calls to HiGHS that notice its errors, and that stop for a cancel, a time limit or Ctrl-C."""
+"""The one way to HiGHS: `native` uses the package highspy, and `web_assembly` the live page's own build."""
 
-import signal
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
-from typing import Any
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
 
-from highspy import Highs, HighsStatus
-
-from ftgs.errors import AlgorithmError
+from ftgs.browser import IN_BROWSER
 from ftgs.run import Run
 
-_MOST_NONZEROS_UNWATCHED = 3000  # of a linear program; so few take milliseconds
-_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGALRM") if hasattr(signal, name)]
+# The feasibility jump has a fixed start-up cost, which dwarfs the whole solve of a small model.
+OPTIONS = {"mip_rel_gap": 0, "mip_heuristic_run_feasibility_jump": False}
+SOLVED, INFEASIBLE = (6, 7), (8, 9)
+"""HiGHS's model statuses: empty or optimal, and infeasible or possibly so."""
 
 
-def checked(status: HighsStatus) -> None:
-    """Raise if a call failed. HiGHS only returns a status, and to go on after an error can crash Python."""
-    if status == HighsStatus.kError:
-        raise AlgorithmError("The solver HiGHS has reported an error.")
+class Outcome(NamedTuple):
+    """The model status with which a solve ended, its objective, and the value of each column."""
+
+    status: int
+    objective: float
+    values: list[float]
 
 
-def new_solver(**options: bool | int | str) -> Any:
-    """A silent HiGHS with these options."""
-    highs: Any = Highs()
-    for name, value in {"output_flag": False, **options}.items():
-        checked(highs.setOptionValue(name, value))
-    return highs
+class Rows(NamedTuple):
+    """Row r has the ``columns`` and ``weights`` from ``starts[r]`` on. Its sum has two limits."""
+
+    lows: list[float]
+    highs: list[float]
+    starts: list[int]
+    columns: list[int]
+    weights: list[float]
 
 
-def run_solver(highs: Any, run: Run, *, is_linear: bool = False) -> None:
-    """Solve the model. Raises `Stopped` when the run should stop, and `KeyboardInterrupt` on Ctrl-C.
+class Model(Protocol):
+    """A minimisation over columns between 0 and 1, which keeps its basis from one solve to the next."""
 
-    A small model that ``is_linear`` is over so soon that it is not worth interrupting.
-    """
-    is_brief = is_linear and highs.getNumNz() <= _MOST_NONZEROS_UNWATCHED
-    if (highs.run() if is_brief else _run_until_stopped(highs, run)) == HighsStatus.kError:
-        # The simplex method can fail on an ill-conditioned basis that an earlier solve left behind.
-        checked(highs.clearSolver())
-        checked(_run_until_stopped(highs, run))
+    def set_columns(self, costs: list[float], whole: list[int]) -> None:
+        """Add columns until there is one for each cost. Those listed in ``whole`` must be 0 or 1."""
 
+    def add_rows(self, rows: Rows) -> None:
+        """Append the rows."""
 
-def _run_until_stopped(highs: Any, run: Run) -> HighsStatus:
-    """No exception may pass through HiGHS, which would lose it. One is kept until HiGHS has returned."""
-    raised: list[BaseException] = []
+    def delete_rows(self, rows: list[int]) -> None:
+        """Take out the rows with these numbers, which are in order."""
 
-    def ask_whether_to_stop(event: Any) -> None:
-        _keeping_exceptions(raised, run.check)
-        event.interrupt(bool(raised))
+    def solve(self, run: Run, *, is_linear: bool) -> Outcome:
+        """Solve it, in the time that the run has left."""
 
-    callbacks = (highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt)
-    for callback in callbacks:
-        callback.subscribe(ask_whether_to_stop)
-    with _signals_kept_in(raised):
-        status: HighsStatus = highs.run()
-    for callback in callbacks:
-        callback.clear()
-    if raised:
-        # An interrupt outranks the `Stopped` of a time limit, which callers catch.
-        raise next((error for error in raised if not isinstance(error, Exception)), raised[0])
-    return status
+    def row_sums(self) -> Sequence[float]:
+        """Each row's sum in the last solution."""
+
+    def row_duals(self) -> Sequence[float]:
+        """Each row's dual in the last solution."""
 
 
-@contextmanager
-def _signals_kept_in(raised: list[BaseException]) -> Iterator[None]:
-    """Let signal handlers run as ever, but keep what they raise. They run in the main thread only."""
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    handlers = {n: handler for n in _SIGNALS if in_main_thread and callable(handler := signal.getsignal(n))}
-    try:
-        for number, handler in handlers.items():
-            signal.signal(number, partial(_keeping_exceptions, raised, handler))
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
+def new_model() -> Model:
+    """An empty model."""
+    if IN_BROWSER:
+        from ftgs.subroutines.highs.web_assembly import WebAssemblyModel
 
+        return WebAssemblyModel()
+    from ftgs.subroutines.highs.native import NativeModel
 
-def _keeping_exceptions(raised: list[BaseException], call: Callable[..., object], *arguments: object) -> None:
-    try:
-        call(*arguments)
-    except BaseException as error:
-        raised.append(error)
+    return NativeModel()

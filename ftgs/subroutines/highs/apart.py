@@ -11,13 +11,9 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Any
 
-from highspy import HighsModelStatus
-
 from ftgs.errors import AlgorithmError
 from ftgs.run import Run
-
-Outcome = tuple[HighsModelStatus, float, list[float]]
-"""How a solve ended, its objective, and the value of each column."""
+from ftgs.subroutines.highs import Outcome
 
 _SECONDS_BETWEEN_CHECKS = 0.05
 
@@ -44,8 +40,7 @@ def solve_apart(highs: Any, options: dict[str, Any], run: Run) -> Outcome:
             child.kill()
     if answer.exception():
         raise AlgorithmError("The solver HiGHS has ended without an answer. It may have run out of memory.")
-    status, objective, values = answer.result()
-    return HighsModelStatus(status), objective, values
+    return Outcome(*answer.result())
 
 
 def _exchange(child: subprocess.Popen[bytes], question: object) -> Any:

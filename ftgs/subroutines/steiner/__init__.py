@@ -21,7 +21,14 @@ SLOT: Slot[SteinerRoutine] = Slot(
     "Steiner tree",
     lambda problem: "mehlhorn" if problem.variant.costs == "edge" else "klein-ravi",
     Routine("mehlhorn", "Mehlhorn", "2", mehlhorn, costs=("edge",)),
-    Routine("robins-zelikovsky", "Robins–Zelikovsky", "1.947", robins_zelikovsky, costs=("edge",)),
+    Routine(
+        "robins-zelikovsky",
+        "Robins–Zelikovsky",
+        "1.947",
+        robins_zelikovsky,
+        costs=("edge",),
+        needs_numpy=True,
+    ),
     Routine("klein-ravi", "Klein–Ravi", "2 ln t", klein_ravi),
     Routine("exact", "Exact", "1", exact),
 )

@@ -11,17 +11,18 @@ import ftgs
 from ftgs.errors import AlgorithmError
 from ftgs.generators import generate
 from ftgs.run import Run, Stopped
-from ftgs.subroutines import highs, linear
-from ftgs.subroutines.highs import new_solver
+from ftgs.subroutines import linear
+from ftgs.subroutines.highs import native
+from ftgs.subroutines.highs.native import new_solver
 
 # Sends itself Ctrl-C from a thread, at a moment when the main thread is inside HiGHS or waits for it.
 _INTERRUPTED = """
 import os, signal, sys, threading, time
 import ftgs, psutil
 from ftgs.generators import generate
-from ftgs.subroutines import highs
+from ftgs.subroutines.highs import native
 
-highs._MOST_NONZEROS_UNWATCHED = 0
+native._MOST_NONZEROS_UNWATCHED = 0
 
 def inside_highs():
     return sys._current_frames()[threading.main_thread().ident].f_code.co_name == "_run_until_stopped"
@@ -62,7 +63,7 @@ def ring_cover(whole):
 
 @pytest.mark.parametrize("whole", [False, True], ids=["linear", "integer"])
 def test_highs_asks_whether_to_stop_and_passes_on_what_the_question_raises(whole, monkeypatch):
-    monkeypatch.setattr(highs, "_MOST_NONZEROS_UNWATCHED", 0)
+    monkeypatch.setattr(native, "_MOST_NONZEROS_UNWATCHED", 0)
     answers = iter([False])
     with pytest.raises(Stopped):
         ring_cover(whole).solve(Run(cancelled=lambda: next(answers, True)))
@@ -74,12 +75,12 @@ def test_highs_asks_whether_to_stop_and_passes_on_what_the_question_raises(whole
 def test_a_process_of_its_own_gives_the_same_answer(monkeypatch):
     instance = generate("grid", 25)
     here = ftgs.solve(instance, steiner="exact")
-    monkeypatch.setattr(linear, "_MOST_NONZEROS_IN_PROCESS", 0)
+    monkeypatch.setattr(native, "_MOST_NONZEROS_IN_PROCESS", 0)
     assert ftgs.solve(instance, steiner="exact") == here
 
 
 def test_a_cancel_ends_that_process_and_its_sudden_death_is_an_error(monkeypatch):
-    monkeypatch.setattr(linear, "_MOST_NONZEROS_IN_PROCESS", 0)
+    monkeypatch.setattr(native, "_MOST_NONZEROS_IN_PROCESS", 0)
     others = set(psutil.Process().children())
 
     def solvers():

@@ -47,7 +47,7 @@ def test_only_slack_cuts_are_dropped():
     program.cut([(x, 1)], 0.75)
     assert program.solve(Run()).values == [0.75, 0.25]
     program.drop_slack_cuts()
-    assert program._highs.getNumRow() == 3
+    assert program._model._highs.getNumRow() == 3
 
 
 def test_a_cancelled_run_solves_nothing():
