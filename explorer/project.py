@@ -84,7 +84,7 @@ def read_link(fragment: str) -> tuple[Project, int]:
     """The project in a share link's fragment, and the step to show."""
     parts = dict(parse_qsl(fragment))
     version = parts.get("ftgs", "")
-    _check_version(int(version) if re.fullmatch("[0-9]{1,9}", version) else version, LINK_VERSION)
+    check_version(int(version) if re.fullmatch("[0-9]{1,9}", version) else version, LINK_VERSION)
     # A link at the end of a sentence is often copied with the full stop.
     step = re.match("[0-9]{1,9}", parts.get("step", ""))
     return Project.from_document(parse_json(_unpacked(parts.get("work", "")))), int(step[0]) if step else 0
@@ -95,11 +95,12 @@ def read_saved(text: str) -> Project:
     record = parse_json(text)
     if not isinstance(record, dict):
         raise InputError("It holds no graph.")
-    _check_version(record.get("ftgs_saved"), SAVED_VERSION)
+    check_version(record.get("ftgs_saved"), SAVED_VERSION)
     return Project.from_document(record.get("work"))
 
 
-def _check_version(version: object, known: int) -> None:
+def check_version(version: object, known: int) -> None:
+    """Refuse what names no version, or a later one than this release knows."""
     if type(version) is not int or version < 1:
         raise InputError("It is damaged: it names no version.")
     if version > known:

@@ -13,6 +13,7 @@ from typing import Any
 from explorer.project import Project, drawable, read_link, read_saved
 from explorer.session.edits import EDITS
 from explorer.session.workspace import Workspace
+from explorer.tour import read_tour
 from ftgs import InputError
 from ftgs.errors import quoted
 from ftgs.formats.values import parse_json
@@ -70,6 +71,7 @@ class Sync:
             "name": project.instance.name,
             "project": project.to_json() if small and self.has_news else None,
             "step": self.workspace.step,
+            "tour": tour.to_json() if (tour := self.workspace.tour) and self.seen < self.opened else None,
             "error": self.error,
             "note": self.note,
         }
@@ -109,7 +111,9 @@ class Sync:
             return
         if not isinstance(kind, str) or not isinstance(value, str):
             raise InputError("The browser's request is damaged.")
-        if kind not in EDITS:
+        if kind == "tour":
+            self.workspace.open_tour(read_tour(value))
+        elif kind not in EDITS:
             self._open(kind, value)
         elif self.seen >= self.opened:
             instance, note = EDITS[kind](self.workspace.instance, value)

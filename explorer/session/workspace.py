@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from explorer.project import Project, drawable
 from explorer.tasks import Task
+from explorer.tour import Tour
 from ftgs import Instance
 from ftgs.algorithms import registry
 from ftgs.problem import Problem
@@ -27,6 +28,8 @@ class Workspace:
     step: int = 0
     notices: tuple[str, ...] = ()
     openings: int = 0
+    tour: Tour | None = None
+    """The tour that the latest graph was opened from, for the browser to keep."""
 
     @property
     def project(self) -> Project:
@@ -47,8 +50,14 @@ class Workspace:
     ) -> None:
         """Put another graph on the screen. The browser keeps the old one, for Undo."""
         self.project = Project(positioned(instance), algorithm, options)
-        self.step, self.notices = step, notices
+        self.step, self.notices, self.tour = step, notices, None
         self.openings += 1
+
+    def open_tour(self, tour: Tour) -> None:
+        """Put a tour's first moment on the screen."""
+        first = tour.moments[0]
+        self.open(first.project.instance, first.project.algorithm, first.project.options, first.step)
+        self.tour = tour
 
     def choose_variant(self, **choices: str) -> None:
         """Change the variant. An algorithm that no longer fits gives way to the variant's own."""
