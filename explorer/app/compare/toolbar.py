@@ -1,12 +1,15 @@
 """The row above the table: what is compared, and how it is run."""
 
+from functools import partial
+
 import streamlit as st
 
 from explorer.app.compare.choices import ALGORITHMS, SOLVERS, VIEWS, Choices
-from explorer.app.sidebar import algorithm
+from explorer.app.sidebar.controls import control
 from explorer.app.solving.workers import LONGEST_SECONDS
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import bound
+from explorer.session.choices import choose, prune_choice, routine_choice
 from explorer.session.workspace import Workspace
 from ftgs.algorithms import registry
 from ftgs.problem import Problem
@@ -60,13 +63,13 @@ def _settings(workspace: Workspace, chosen: Choices) -> None:
     st.number_input(
         "Time limit for each run, in seconds", 1, LONGEST_SECONDS, step=10, **chosen.widget("seconds")
     )
-    algorithm.prune_switch(workspace)
+    control(prune_choice(workspace), partial(choose, workspace))
     if chosen.view != ALGORITHMS:
         return
     rows = [registry.ALGORITHMS[name] for name, runs in chosen.algorithms(workspace).items() if runs]
     problem = Problem.of(workspace.instance)
     for slot in dict.fromkeys(slot for row in rows for slot in row.slots):
-        algorithm.routine_box(workspace, registry.slot(slot), problem)
+        control(routine_choice(workspace, slot, problem), partial(choose, workspace))
     for name in registry.ALGORITHMS:
         if misfit := workspace.misfit(name):
             st.caption(plain(f"{name} does not fit: {misfit}."))
