@@ -119,6 +119,9 @@ export class Player {
     };
     this.voice = html("div", { class: "unseen", role: "status" });
     const { tabs, title, tools, switches, corner, legend, transport, inspector } = this.slots;
+    /** Noted as it happens, since asking at each step would lay the page out once more. */
+    this.inspectorScrolled = false;
+    inspector.addEventListener("scroll", () => (this.inspectorScrolled = inspector.scrollTop > 0));
     const bar = html("div", { class: "bar" }, tabs, title, tools);
     const parts = [bar, switches, this.canvas.element, legend, corner, transport, inspector];
     const frame = html("div", { class: "frame" }, ...parts);
@@ -216,7 +219,7 @@ export class Player {
       });
     });
     if (inspector.firstChild !== mode.panel) fill(inspector, mode.panel);
-    set(this.element, { "data-mode": mode.id });
+    set(this.element, { "data-mode": mode.id, "data-stepless": !mode.steps && !mode.edits });
     this.emit("mode", id);
     this.refresh();
   }
@@ -235,6 +238,7 @@ export class Player {
       this.emit("timeline");
     }
     this.lit = {};
+    this.rewindInspector();
     this.emit("step");
     this.announce(playback.step.text);
     // One step moves. A jump shows where it ends.
@@ -321,6 +325,13 @@ export class Player {
     if (shownIn) write(shownIn, text);
     if (shownIn && text) this.reveal(shownIn);
     write(this.voice, text);
+  }
+
+  /** Under the graph the inspector is short, so a new step shows its top, unless the viewer is at work in it. */
+  rewindInspector() {
+    const { inspector } = this.slots;
+    if (!this.inspectorScrolled || inspector.querySelector(":focus")) return;
+    if (inspector.offsetLeft < this.canvas.element.clientWidth) inspector.scrollTop = 0;
   }
 
   /**

@@ -92,9 +92,12 @@ export function selectionCard(editor) {
     ),
     holding(html("div", { class: "row" }), ...buttons),
   );
+  let { selection } = editor;
   return {
     element: card.element,
     sync() {
+      if (selection !== editor.selection && !editor.latest && anything()) player.reveal(card.element);
+      selection = editor.selection;
       write(title, describe(editor, editor.subject) || "Nothing selected");
       write(costTitle, edges().length && vertices().length ? "Cost of the edges" : "Cost");
       card.sync();

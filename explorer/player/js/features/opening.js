@@ -1,6 +1,6 @@
 /** @import {Player} from "../player.js" */
 /** @import {Picture} from "../model/picture.js" */
-import { html } from "../dom.js";
+import { html, set } from "../dom.js";
 import { bareTree } from "../model/solutions.js";
 import { FailureAnalysis } from "../teaching/failures.js";
 
@@ -10,7 +10,8 @@ function isOpening({ playback, mode, runMode }) {
 }
 
 /**
- * The opening step invites a failure. A click on the graph makes it, in Break it.
+ * The opening step shows the problem and Play: whatever has `data-after-opening` waits for the second step.
+ * It also invites a failure. A click on the graph makes it, in Break it.
  * @param {Player} player
  */
 export function opening(player) {
@@ -40,6 +41,7 @@ export function opening(player) {
   player.on("step", () => (title.hidden = player.playback?.step.kind !== "Start"));
   player.on("load", () => (invitation = undefined));
   player.on("compose", (picture) => {
+    set(player.element, { "data-opening": isOpening(player) });
     if (isOpening(player)) picture.invitation = invitation ??= invite();
   });
   player.on("pick", (target) => {

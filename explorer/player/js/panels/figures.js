@@ -14,6 +14,7 @@ export function figureRow(values) {
 
 /**
  * Cost and lower bound, and one statement of how good the answer is. It opens the worst case and its proof.
+ * The statement would spoil Predict and Solve it, so it shows at the last step, or when it is asked for.
  * @param {Player} player
  */
 export function figures(player) {
@@ -21,16 +22,24 @@ export function figures(player) {
     html("b", { "data-figure": name }),
   );
   const derivation = html("div");
-  const outcome = html("summary", {
-    "data-figure": "outcome",
-    title: "The worst case, and how it is proven",
-  });
+  const outcome = html("span", { "data-figure": "outcome" });
+  const standIn = html("span", {}, "How it ends, and the worst case");
+  const summary = html("summary", { title: "The worst case, and how it is proven" }, outcome, standIn);
   const proof = html("div", { class: "derivation" }, html("p", {}, "Worst case: ", guarantee), derivation);
-  const quality = html("details", { class: "quality" }, outcome, proof);
+  const quality = html("details", { class: "quality" }, summary, proof);
   const row = figureRow({ "Cost now": cost, "Lower bound": bound });
-  const part = html("div", { class: "standing" }, row, quality);
+  const part = html("div", { class: "standing", "data-after-opening": true }, row, quality);
   player.runMode.panel.append(part);
-  quality.addEventListener("toggle", () => quality.open && proof.scrollIntoView({ block: "nearest" }));
+  quality.addEventListener("toggle", () => {
+    word();
+    if (quality.open) player.reveal(quality);
+  });
+
+  function word() {
+    const { playback } = player;
+    standIn.hidden = quality.open || playback?.index === playback?.visible.at(-1);
+    outcome.hidden = !standIn.hidden;
+  }
 
   player.on("load", () => {
     const { run } = player;
@@ -50,6 +59,7 @@ export function figures(player) {
     write(cost, figure(step.cost));
     write(bound, step.bound ? figure(step.bound) : "–");
     write(outcome, describeOutcome(run, player.facts));
+    word();
   });
 }
 

@@ -6,6 +6,7 @@ import { describeService } from "../model/service.js";
 import { listing, shortened } from "../words.js";
 
 const MOST_GROUPS_LISTED = 40;
+const LONGEST_NAME = 48;
 
 /**
  * @typedef {(group: number, picture: Picture) => {good: boolean, text: string}} Judge
@@ -17,6 +18,7 @@ const MOST_GROUPS_LISTED = 40;
  */
 export function groups(player) {
   const part = groupList(player);
+  set(part, { "data-after-opening": true });
   player.runMode.panel.append(part);
   // While a run is awaited, "not connected" would read as its verdict.
   player.on("load", () => (part.hidden = !player.run && Boolean(player.notice)));
@@ -49,7 +51,7 @@ export function groupList(player, verb = "served", judge = byService) {
       title: `${name}: ${listing(members.map((member) => player.graph.vertexName(member)))}`,
     });
     const letters = player.graph.groupLetters[group];
-    const spelt = name.startsWith(letters) ? shortened(name, 12) : `${letters} · ${shortened(name, 12)}`;
+    const spelt = shortened(name.startsWith(letters) ? name : `${letters} · ${name}`, LONGEST_NAME);
     element.append(html("span", { class: `chip ${hueClass(group)}` }, spelt), html("span"));
     return player.lights(element, () => {
       const state = player.picture.service[group];

@@ -8,6 +8,7 @@ import { scroller } from "./scroller.js";
  */
 export function pseudocode(player) {
   const { part, follow } = scroller("pseudocode", "Pseudocode", "[aria-current]");
+  set(part, { "data-after-opening": true });
   player.runMode.panel.append(part);
 
   player.on("load", () => {

@@ -4,7 +4,7 @@
 import TERMS from "../../terms.json" with { type: "json" };
 import { MARKS, hueClass, themed } from "../canvas/marks.js";
 import { lookOfEdge } from "../canvas/shapes.js";
-import { button, fill, html, set, write } from "../dom.js";
+import { button, fill, html, set } from "../dom.js";
 
 /** The terms that a sentence explains on request. The rest of the glossary is everyday words and single letters. */
 const EXPLAINED = Object.values(TERMS)
@@ -123,8 +123,7 @@ export class Sentence {
     }
     if (!opens) return this.definition.remove();
     this.element.after(this.definition);
-    write(this.definition, `${name}: ${meaning}`);
-    this.player.announce(meaning);
+    this.player.announce(`${name}: ${meaning}`, this.definition);
   }
 
   /**

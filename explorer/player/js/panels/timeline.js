@@ -1,24 +1,31 @@
 /** @import {Player} from "../player.js" */
 import { fill, html, set } from "../dom.js";
 
+/** Pixels that a pressed pointer may slip before it scrubs. */
+const SLIP = 4;
+
 /**
- * The run's phases side by side, to click and to scrub.
+ * The run's phases side by side, to click and to scrub. A phase's name leads to its first step.
  * @param {Player} player
  */
 export function timeline(player) {
   const track = html("div", { class: "timeline", role: "slider", tabindex: 0, "aria-label": "Step" });
 
+  let pressedAt = 0;
+
   /** @param {PointerEvent} event */
-  function scrub({ clientX }) {
+  function scrub({ clientX, target, type }) {
     const { playback } = player;
-    if (!playback) return;
+    if (!playback || (type === "pointermove" && Math.abs(clientX - pressedAt) < SLIP)) return;
+    pressedAt = type === "pointerdown" ? clientX : NaN;
+    const onName = target instanceof HTMLSpanElement && !track.classList.contains("cramped");
     const boxes = [...track.querySelectorAll(".phase")].map((part) => part.getBoundingClientRect());
     const place = Math.max(
       0,
       boxes.findLastIndex((box) => box.left <= clientX),
     );
     const { from, to } = playback.phases[place];
-    const share = Math.max(0, (clientX - boxes[place].left) / boxes[place].width);
+    const share = onName ? 0 : Math.max(0, (clientX - boxes[place].left) / boxes[place].width);
     const position = Math.min(to, from + Math.floor(share * (to - from + 1)));
     if (position !== playback.position) player.goToPosition(position);
   }

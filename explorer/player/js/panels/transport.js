@@ -6,12 +6,10 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 /** A step stays for its motion and a look at the picture, and for each word of its sentence. */
 const [MS_PER_STEP, MS_PER_WORD] = [1000, 240];
 export const ICONS = {
-  phaseBack: "M6 5v14M19 5l-9 7l9 7z",
   back: "M15 5l-7 7l7 7",
   play: "M8 5l11 7l-11 7z",
   pause: "M8 5v14M16 5v14",
   forward: "M9 5l7 7l-7 7",
-  phaseForward: "M18 5v14M5 5l9 7l-9 7z",
 };
 
 /**
@@ -33,7 +31,7 @@ export function transport(player) {
   let timer = 0;
   const speed = html(
     "select",
-    { class: "speed", "aria-label": "Speed", title: "Speed" },
+    { class: "speed", "aria-label": "Speed", title: "Speed", "data-after-opening": true },
     ...SPEEDS.map((factor) => html("option", { value: factor, selected: factor === 1 }, `${factor}×`)),
   );
 
@@ -86,11 +84,9 @@ export function transport(player) {
   const play = iconButton(ICONS.play, "Play", press(" "), "Space");
   play.classList.add("primary");
   player.slots.transport.append(
-    iconButton(ICONS.phaseBack, "Previous phase", press("Shift+ArrowLeft"), "Shift+←"),
     iconButton(ICONS.back, "Previous step", press("ArrowLeft"), "←"),
     play,
     iconButton(ICONS.forward, "Next step", press("ArrowRight"), "→"),
-    iconButton(ICONS.phaseForward, "Next phase", press("Shift+ArrowRight"), "Shift+→"),
     timeline(player),
     speed,
   );
