@@ -5,9 +5,10 @@ from collections.abc import Callable
 import streamlit as st
 
 from explorer.app.experiment.state import LARGEST_SIZE, MOST_ROWS, SWEEP, ExperimentState
-from explorer.app.sidebar import variant
+from explorer.app.sidebar.controls import control
 from explorer.app.solving.workers import LONGEST_SECONDS
 from explorer.app.ui.text import plain
+from explorer.session.choices import variant_choices
 from ftgs import InputError
 from ftgs.algorithms import registry
 from ftgs.experiments.bad_cases import FEWEST_VERTICES, MOST_VERTICES
@@ -70,7 +71,8 @@ def _problem(experiment: ExperimentState) -> None:
     label = f"{experiment.variant.name(experiment.group_size)}, {costs}"
     with st.popover(label, width="stretch", key="experiment-problem"):
         st.number_input("Group size", 1, LARGEST_SIZE, **experiment.widget("group_size"))
-        variant.controls(experiment.variant, choose, "experiment-")
+        for choice in variant_choices(experiment.variant):
+            control(choice, choose, "experiment-")
     st.toggle("Prune at the end", **experiment.widget("prune"))
 
 
