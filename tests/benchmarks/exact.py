@@ -9,7 +9,7 @@ charged only the time that it used, so the speed-up is a lower bound.
 
 from statistics import geometric_mean, median
 
-from ftgs.generators import FAMILIES, generate
+from ftgs.generators import RANDOM_FAMILIES, generate
 from ftgs.problem import Problem
 from tests.benchmarks.plain_flow import plain_flow_optimum
 from tests.benchmarks.workload import PLAIN, print_large, print_table, timed, workloads
@@ -44,7 +44,7 @@ def compare(name, cases):
 def small(size):
     drawn = [
         generate(family, size, groups=3, group_size=2 + seed % 2, seed=seed)
-        for family in FAMILIES
+        for family in RANDOM_FAMILIES
         for seed in range(4)
     ]
     seconds = [timed(Case(i, variant, None).solve, "exact")[1] for i in drawn for variant in PLAIN]

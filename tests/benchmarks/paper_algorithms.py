@@ -14,7 +14,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
 import ftgs
-from ftgs.generators import FAMILIES, generate
+from ftgs.generators import RANDOM_FAMILIES, generate
 
 SIZES = ((30, 5), (200, 20))
 # Algorithm, connectivity, costs, group size and options. By default split-by-size would use flows alone.
@@ -45,7 +45,7 @@ def measure(vertices, groups, algorithm, connectivity, costs, largest, options):
     """One row: the slowest of the graph families, this process's peak memory, and the mean cost."""
     variant = {"connectivity": connectivity, "costs": costs}
     seconds, baseline_seconds, ratios, routines = [], [], [], set()
-    for family in FAMILIES:
+    for family in RANDOM_FAMILIES:
         instance = mixed_instance(family, vertices, groups, largest)
         result = _traced(seconds, instance, algorithm, **variant, **options)
         baseline = _traced(baseline_seconds, instance, "path-greedy", **variant)

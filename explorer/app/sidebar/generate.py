@@ -12,6 +12,7 @@ from explorer.session.workspace import Workspace
 from ftgs import InputError, Instance
 from ftgs.formats.limits import MAX_VERTICES
 from ftgs.generators import FAMILIES, generate
+from ftgs.generators.tight import TIGHT_FAMILIES
 
 _NUMBERS = {
     "size": ("Vertices", 3),
@@ -39,21 +40,24 @@ def show(workspace: Workspace) -> None:
         wish.update({name: st.session_state[f"generate-{name}"] for name in wish})
         wish["seed"] = (wish["seed"] + next_seed) % (MAX_VERTICES + 1)
         try:
-            _open(workspace, generate(**wish))
+            tight = wish["family"] in TIGHT_FAMILIES
+            _open(workspace, generate(wish["family"], wish["size"]) if tight else generate(**wish))
         except InputError as error:
             st.session_state["generator-error"] = str(error)
 
     st.button("Empty graph", icon=":material/edit:", width="stretch", on_click=begin)
-    st.segmented_control(
-        "Or generate one", list(FAMILIES), required=True, width="stretch", **setting("family")
-    )
+    st.pills("Or generate one", list(FAMILIES), required=True, **setting("family"))
+    only_size = wish["family"] in TIGHT_FAMILIES
     st.caption(f"{FAMILIES[wish['family']]}.")
     for column, (name, (label, least)) in zip(st.columns(len(_NUMBERS)), _NUMBERS.items(), strict=True):
         start: Any = None if name == "groups" else "min"
-        column.number_input(label, least, MAX_VERTICES, start, placeholder="Auto", **setting(name))
+        off = only_size and name != "size"
+        column.number_input(
+            label, least, MAX_VERTICES, start, placeholder="Auto", disabled=off, **setting(name)
+        )
     with st.container(horizontal=True):
         st.button("Generate", type="primary", width="stretch", on_click=make, args=(False,))
-        st.button("Next seed", width="stretch", on_click=make, args=(True,))
+        st.button("Next seed", width="stretch", on_click=make, args=(True,), disabled=only_size)
     if error := st.session_state.pop("generator-error", None):
         st.error(plain(error))
 

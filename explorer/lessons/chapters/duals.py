@@ -1,5 +1,6 @@
 """The primal–dual cover, and the lower bound that it leaves behind (Theorem 2)."""
 
+from explorer.lessons.chapters import tightness
 from explorer.lessons.model import Part
 from explorer.lessons.played import Played, cost_of, sample
 from ftgs.subroutines.dual_cover.events import (
@@ -14,7 +15,7 @@ from ftgs.words import at_most, count, figure, listing
 
 
 def parts() -> list[Part]:
-    """Grow, buy, certify, delete."""
+    """Grow, buy, certify, delete, and see that the ratio can be no better."""
     run = Played(sample("nested-sets"), "primal-dual")
     say, cores, tight = run.say, run.first(CoresFound), run.first(EdgeTightened)
     covered, done, dropped = run.first(FamilyCovered), run.first(CoverFinished), run.every(EdgeDeleted)
@@ -108,6 +109,7 @@ def parts() -> list[Part]:
             run.at(dropped[0]),
             "Theorem 2",
         ),
+        *tightness.parts(),
         Part(
             "try",
             "Try it: be the algorithm",

@@ -5,12 +5,14 @@ established. docs/mathematics/lp-rounding.md has the proof, whose numbered claim
 """
 
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 from ftgs.algorithms import path_greedy
 from ftgs.algorithms.lp_rounding.events import HeavyMembersJoined, Rounded, SharesFound
 from ftgs.algorithms.lp_rounding.guarantee import guarantee_of
 from ftgs.algorithms.lp_rounding.heavy_members import HeavyMembers, keep_heavy_members
-from ftgs.algorithms.lp_rounding.relaxation import solve_relaxation
+from ftgs.algorithms.lp_rounding.relaxation import LpOptimum, solve_relaxation
 from ftgs.algorithms.lp_rounding.targets import choose_targets
 from ftgs.events import ignore, routine
 from ftgs.problem import Problem
@@ -39,7 +41,19 @@ def solve(problem: Problem, run: Run) -> Answer:
     edges = cover(problem, joined.tree.edges, targets.vertices, run)
     guarantee = guarantee_of(problem, shares, heavy, joined, targets, cores, edges)
     run.emit(Rounded(problem.cost_of(edges), guarantee.ratio if guarantee else None))
-    return Answer(edges, root_cost + shares.bound, guarantee)
+    return Answer(edges, root_cost + shares.bound, guarantee, partial(_certificate, problem, shares))
+
+
+def _certificate(problem: Problem, shares: LpOptimum) -> dict[str, Any]:
+    """The LP's solution. Rounding errors may not lift its value above the bound, which is exact."""
+    instance = problem.instance
+    return {
+        "lp_value": problem.in_user_units(problem.cost_of([]) + min(shares.value, shares.bound)),
+        "edges": {edge: float(shares.edges[edge]) for edge in problem.own_edges(shares.edges)},
+        "vertices": {
+            v.id: float(shares.vertices[n]) for n, v in enumerate(instance.vertices) if n in shares.vertices
+        },
+    }
 
 
 def _some_solutions_cost(problem: Problem, run: Run) -> int:

@@ -1,4 +1,4 @@
-"""Seeded random instances. Every graph is 2-connected, so every variant is feasible."""
+"""Seeded random instances, and the tight examples. All are 2-connected, so every variant is feasible."""
 
 import math
 from collections.abc import Callable
@@ -9,15 +9,17 @@ from random import Random
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import MAX_VERTICES
+from ftgs.generators.tight import TIGHT_FAMILIES
 from ftgs.model.instance import Edge, Instance, Vertex
 from ftgs.model.variant import Variant
 
-FAMILIES = {
+RANDOM_FAMILIES = {
     "planar": "Delaunay triangulation of random points, with lengths as costs and clustered groups",
     "sparse": "A ring with as many random chords, random costs and scattered groups",
     "grid": "A square grid with random costs and clustered groups",
     "tree": "A cheap random tree with dearer links across it, and groups among its leaves",
 }
+FAMILIES = RANDOM_FAMILIES | {name: family.summary for name, family in TIGHT_FAMILIES.items()}
 
 _SPACING = 100
 _TOP_COST = 20
@@ -38,26 +40,18 @@ def generate(
     """An instance with ``size`` positioned vertices, costs on edges and vertices, and disjoint groups.
 
     By default there are about 0.8 √size groups. Groups of one vertex have no two distinct members,
-    so they come with ``any`` endpoints.
+    so they come with ``any`` endpoints. In a tight family the size alone decides the graph and its pairs.
 
     >>> instance = generate("grid", 9, groups=2)
     >>> len(instance.edges), instance.root, list(instance.groups)
     (12, '0', ['G1', 'G2'])
     """
-    if family not in FAMILIES:
-        raise InputError(f"There is no family {quoted(family)}; choose from {', '.join(FAMILIES)}.")
-    size = _whole("The size", size, 3)
-    group_size = _whole("The group size", group_size, 1)
-    if groups is None:
-        groups = max(1, min(round(0.8 * math.sqrt(size)), (size - 1) // (2 * group_size)))
-    groups = _whole("The number of groups", groups, 1)
-    if groups * group_size >= size:
-        raise InputError(
-            f"The root and {groups} × {group_size} group members need {groups * group_size + 1} vertices, "
-            f"but the size is {size}. Ask for more vertices, or for fewer or smaller groups."
-        )
+    groups = group_count(family, size, groups, group_size)
+    size, group_size = int(size), int(group_size)
     if not isinstance(seed, Integral):
         raise InputError(f"The seed is {quoted(seed)}; give a whole number.")
+    if family in TIGHT_FAMILIES:
+        return TIGHT_FAMILIES[family].instance(size, family)
 
     rng = Random(f"{family} {seed}")
     shape = _SHAPES[family](size, rng)
@@ -78,6 +72,31 @@ def generate(
         description=f"{FAMILIES[family]}.",
         variant=Variant(endpoints="any" if group_size == 1 else "distinct"),
     )
+
+
+def group_count(family: str, size: int, groups: int | None, group_size: int) -> int:
+    """How many groups `generate` makes. Raises `InputError` if there is no such instance."""
+    if family not in FAMILIES:
+        raise InputError(f"There is no family {quoted(family)}; choose from {', '.join(FAMILIES)}.")
+    if tight := TIGHT_FAMILIES.get(family):
+        own = tight.pairs(_whole(f"The size of {family}", size, tight.size(1))) + 1
+        if groups not in (None, own) or group_size != 2:
+            raise InputError(
+                f"{family} has its own groups: {own} pairs at size {size}. "
+                "Leave out the number of groups and their size."
+            )
+        return own
+    size = _whole("The size", size, 3)
+    group_size = _whole("The group size", group_size, 1)
+    if groups is None:
+        groups = max(1, min(round(0.8 * math.sqrt(size)), (size - 1) // (2 * group_size)))
+    groups = _whole("The number of groups", groups, 1)
+    if groups * group_size >= size:
+        raise InputError(
+            f"The root and {groups} × {group_size} group members need {groups * group_size + 1} vertices, "
+            f"but the size is {size}. Ask for more vertices, or for fewer or smaller groups."
+        )
+    return groups
 
 
 def _whole(what: str, value: object, least: int) -> int:
