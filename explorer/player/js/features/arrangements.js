@@ -66,6 +66,12 @@ export function arrangements(player) {
   }
 
   for (const { tool } of [spread, asTree]) set(tool, { "aria-pressed": "false" });
+  player.on("keep", (view) => (view.arrangement = drawn === asTree ? "tree" : drawn ? "spread" : "own"));
+  player.on("restore", ({ arrangement }) => {
+    chosen = arrangement === "tree" ? asTree : arrangement === "spread" ? spread : null;
+    unspread = arrangement === "own" ? canvas.frame : null;
+    if (wanted() !== drawn) draw();
+  });
   player.on("load", () => drawn && draw());
   player.on("mode", () => {
     for (const { tool, applies } of [spread, asTree]) tool.hidden = !applies();

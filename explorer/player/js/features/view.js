@@ -38,6 +38,8 @@ export function view(player) {
   }
 
   player.on("mode", () => player.mode.needsCosts && showsCosts === false && (showsCosts = null));
+  player.on("keep", (view) => (view.costs = showsCosts ?? undefined));
+  player.on("restore", (view) => (showsCosts = view.costs ?? null));
   player.on("compose", (picture) => {
     picture.showsCosts = showsCosts ?? picture.showsCosts;
     set(costs, { "aria-pressed": String(picture.showsCosts) });
