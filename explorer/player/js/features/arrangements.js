@@ -27,7 +27,10 @@ export function arrangements(player) {
     points: () => evenedOut(own(), aspect()),
   };
   const asTree = {
-    tool: button("As tree", () => choose(asTree), { title: "Draw T as a rooted tree (T)" }),
+    tool: button("As tree", () => choose(asTree), {
+      title: "Draw T as a rooted tree (T)",
+      "data-after-opening": true,
+    }),
     applies: () => Boolean(player.playback?.tree.length && player.mode.steps),
     points: () => hang(player.graph, player.playback?.tree ?? [], aspect()),
   };
