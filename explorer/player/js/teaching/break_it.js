@@ -188,6 +188,15 @@ export function breakIt(player) {
     const now = wiringOf(player.graph);
     if (now !== wiring) [failed, triedAll, wiring] = [[], false, now];
   });
+  player.on("keep", (view) => {
+    if (player.mode !== mode) return;
+    Object.assign(view, { failed, solution: subject, fatal: triedAll });
+    if (subject === "tree") view.edges = analysisOf(subject).edges;
+  });
+  player.on("restore", (view) => {
+    [failed, triedAll, followed] = [view.failed ?? [], Boolean(view.fatal), -1];
+    subject = ["tree", "step"].find((id) => id === view.solution) ?? "answer";
+  });
   player.on("fail", (target) => {
     failed = [];
     pick(target, null, new MouseEvent("click"));

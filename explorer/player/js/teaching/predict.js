@@ -194,6 +194,15 @@ export function predict(player) {
     unfold();
   });
   player.on("mode", (id) => (id === "predict" ? turn(true) : close()));
+  player.on("keep", (view) => on && (view.predict = asked ? "asking" : "on"));
+  player.on("restore", (view) => {
+    on = Boolean(view.predict);
+    answered.clear();
+    close();
+    unfold();
+    const question = view.predict === "asking" && active() && upcoming();
+    if (question) open(question);
+  });
   player.on("step", () => {
     const index = player.playback?.index ?? 0;
     close();

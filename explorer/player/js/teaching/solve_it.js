@@ -176,6 +176,15 @@ export function solveIt(player) {
     [wiring, subject] = [now, "yours"];
     advice = yours().size && mode.available?.() ? spareEdges() : "";
   });
+  player.on("keep", (view) => {
+    if (player.mode === mode)
+      Object.assign(view, { edges: [...yours()], solution: revealed ? subject : undefined });
+  });
+  player.on("restore", ({ edges, solution }) => {
+    if (player.mode !== mode) return;
+    [history, revealed, subject] = [[new Set(edges)], Boolean(solution), solution ?? "yours"];
+    advice = spareEdges();
+  });
   player.on("paint", (drawn) => {
     if (player.mode !== mode) return;
     const { graph } = player;
