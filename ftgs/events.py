@@ -24,32 +24,37 @@ def ignore(event: Event) -> None:
     """The `Emit` of an untraced run."""
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PluginEvent(Event):
+    """What a plugin did at a ``line`` of its pseudocode, and at a ``code_line`` of its file."""
+
+    line: int | None = None
+    code_line: int | None = None
+
+
 @dataclass(frozen=True, slots=True)
-class Bought(Event):
-    """Edges join the solution. Here and below, ``line`` is the number of a line of a plugin's pseudocode."""
+class Bought(PluginEvent):
+    """Edges join the solution."""
 
     edges: Sequence[int]
     reason: str = ""
-    line: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class Dropped(Event):
+class Dropped(PluginEvent):
     """Edges leave the solution."""
 
     edges: Sequence[int]
     reason: str = ""
-    line: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class Noted(Event):
+class Noted(PluginEvent):
     """A remark about some vertices and edges, which changes nothing."""
 
     text: str
     vertices: Sequence[int] = ()
     edges: Sequence[int] = ()
-    line: int | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,12 +4,20 @@ from collections.abc import Callable, Mapping
 from copy import deepcopy
 from dataclasses import asdict, dataclass, field
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from ftgs.model.display import html_of
 from ftgs.model.variant import Variant
+from ftgs.run import BrokenClaim
 from ftgs.trace import Trace
 from ftgs.verifier import Cut
+
+
+class Fault(NamedTuple):
+    """How a plugin failed, such as ``KeyError`` or ``an infeasible answer``, and at which line."""
+
+    kind: str
+    line: int | None
 
 
 @dataclass(frozen=True)
@@ -26,6 +34,7 @@ class Result:
     cuts: for each group that no subgraph can serve, what cuts it off. ``message`` says it in words.
     routines: the subroutine that filled each slot.
     trace: the events and steps of the run, if it was traced.
+    broken_claims: each of a plugin's claims that was false, as it first was.
     """
 
     status: str
@@ -45,6 +54,8 @@ class Result:
     seconds: float = field(default=0, compare=False)
     trace: Trace | None = field(default=None, compare=False, repr=False)
     _certify: Callable[[], Any] | None = field(default=None, compare=False, repr=False)
+    broken_claims: tuple[BrokenClaim, ...] = field(default=(), repr=False)
+    _fault: Fault | None = field(default=None, compare=False, repr=False)
 
     @cached_property
     def certificate(self) -> Any:
@@ -62,9 +73,14 @@ class Result:
         return html_of(self)
 
     def to_dict(self) -> dict[str, Any]:
-        """The fields under their own names, ready for JSON, without trace and certificate."""
+        """The fields under their own names, ready for JSON, without trace and certificate.
+
+        ``broken_claims`` is there only if there are any.
+        """
         fields = {name: getattr(self, name) for name in self.__dataclass_fields__}
-        del fields["trace"], fields["_certify"]
+        del fields["trace"], fields["_certify"], fields["_fault"], fields["broken_claims"]
+        if self.broken_claims:
+            fields["broken_claims"] = list(map(asdict, self.broken_claims))
         return fields | {
             "variant": asdict(self.variant),
             "cuts": {group: [asdict(cut) for cut in cuts] for group, cuts in self.cuts.items()},

@@ -27,13 +27,29 @@ class Options:
 
 
 @dataclass(frozen=True, slots=True)
+class BrokenClaim:
+    """A plugin's claim where it was first false: at a ``line`` of its file, and about these elements."""
+
+    text: str
+    detail: str
+    line: int | None
+    vertices: tuple[str, ...]
+    edges: tuple[int, ...]
+    groups: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Run:
-    """One call of an algorithm: its options, where its events go, and when it must stop."""
+    """One call of an algorithm: its options, where its events go, and when it must stop.
+
+    A plugin's ``broken_claims`` are kept here by their text, as an untraced run keeps no events.
+    """
 
     options: Options = field(default_factory=Options)
     emit: Emit = ignore
     cancelled: Callable[[], bool] = _never
     started: float = field(default_factory=time.perf_counter)
+    broken_claims: dict[str, BrokenClaim] = field(default_factory=dict, compare=False)
 
     def seconds_left(self) -> float | None:
         """The time to the limit, or None without one."""

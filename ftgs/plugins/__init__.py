@@ -7,6 +7,7 @@ nothing that it says is shown as proven.
 
 from ftgs.plugins.decorators import algorithm, routine
 from ftgs.plugins.loading import load, loaded
-from ftgs.plugins.runs import AlgorithmRun, RoutineRun
+from ftgs.plugins.runs import RoutineRun
+from ftgs.plugins.toolkit import AlgorithmRun
 
 __all__ = ["AlgorithmRun", "RoutineRun", "algorithm", "load", "loaded", "routine"]

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from ftgs.algorithms.registry import Algorithm
 from ftgs.model.instance import Instance
 from ftgs.model.variant import Variant
+from ftgs.plugins.events import Returned
 from ftgs.plugins.faults import Code
-from ftgs.plugins.runs import AlgorithmRun
+from ftgs.plugins.toolkit import AlgorithmRun
 from ftgs.problem import Problem
 from ftgs.run import Answer, Run, Stopped
 from ftgs.verifier import verify
@@ -36,7 +37,7 @@ class PluginAlgorithm(Algorithm):
         return Algorithm.misfit(self, instance, variant)
 
     def _solve(self, problem: Problem, run: Run) -> Answer:
-        handed = AlgorithmRun(problem, run, len(self.pseudocode))
+        handed = AlgorithmRun(problem, run, len(self.pseudocode), self.code.file)
         try:
             returned = self.code.call(handed)
         except Stopped:
@@ -44,6 +45,7 @@ class PluginAlgorithm(Algorithm):
         edges = handed.bought if returned is None else self.code.edges_in(returned, len(problem.ends))
         verdict = verify(handed.instance, edges)
         if verdict.feasible:
+            run.emit(Returned())
             return Answer(edges)
         if run.should_stop():
             return Answer(None)

@@ -20,8 +20,8 @@ from ftgs.subroutines.slot import Routine
 Function = TypeVar("Function", bound=Callable[..., Any])
 Choices = str | Iterable[str] | None
 
-FILES: list[str] = []
-"""The plugin files that are loaded."""
+FILES: dict[str, bytes] = {}
+"""The plugin files that are loaded or being loaded, with their text."""
 
 _PARAMETERS = {
     "algorithm": ("run",),
@@ -30,6 +30,8 @@ _PARAMETERS = {
     "density": ("run", "profits", "bought"),
 }
 _registered: dict[tuple[str, str], Code] = {}  # by kind and name
+_outdated: set[tuple[str, str]] = set()  # what the file being loaded has yet to register again
+_owners: dict[tuple[str, str], str] = {}  # the file whose loading registered each
 
 
 def algorithm(
@@ -61,6 +63,7 @@ def algorithm(
             f"plugin {Path(code.file).name}",
             " ".join((getdoc(function) or "A plugin.").split("\n\n")[0].split()),
             module="",
+            slots=("steiner",) if _builds_a_tree(code) else (),
             pairs_only=pairs_only,
             papers_variants_only=False,
             reach=None,
@@ -108,18 +111,32 @@ def plugin_hash(name: str, options: Options) -> str:
 
 
 @contextmanager
-def all_or_nothing() -> Iterator[Callable[[], bool]]:
-    """Undo what is registered inside if it raises. Yields a test of whether anything has been."""
+def all_or_nothing(file: str = "") -> Iterator[Callable[[], list[tuple[str, str]]]]:
+    """Undo what is registered inside if it raises. Yields a list of the kinds and names so far.
+
+    If it does not raise, that replaces what an earlier loading of the ``file`` registered.
+    """
     before = dict(_registered)
     rows = {(kind, name): _table(kind)[name] for kind, name in before}
+
+    def registered() -> list[tuple[str, str]]:
+        return [key for key, code in _registered.items() if code is not before.get(key)]
+
+    _outdated.update(key for key in before if file and _owners.get(key) == file)
     try:
-        yield lambda: _registered != before
+        yield registered
     except BaseException:
         for kind, name in _registered.keys() - before.keys():
             del _registered[kind, name], _table(kind)[name]
         for (kind, name), row in rows.items():
             _registered[kind, name], _table(kind)[name] = before[kind, name], row
         raise
+    else:
+        for kind, name in _outdated:
+            del _registered[kind, name], _table(kind)[name]
+        _owners.update(dict.fromkeys(registered(), file))
+    finally:
+        _outdated.clear()
 
 
 def _table(kind: str) -> dict[str, Any]:
@@ -137,11 +154,19 @@ def _claim(kind: str, name: str, function: Callable[..., Any]) -> Code:
     except TypeError:
         raise InputError(wanted) from None
     holder = _registered.get((kind, name))
-    if name in _table(kind) and (holder is None or holder.file in FILES):
+    if (kind, name) in _outdated:
+        _outdated.remove((kind, name))
+    elif name in _table(kind) and (holder is None or holder.file in FILES):
         by = f"the plugin {holder.file}" if holder else "a built-in one"
         raise InputError(f"The name {name} is taken by {by}. Choose another.")
-    code = _registered[kind, name] = Code(name, function, source_of(function))
+    code = _registered[kind, name] = Code(name, function, source_of(function, FILES))
     return code
+
+
+def _builds_a_tree(code: Code) -> bool:
+    """Whether its source calls `steiner_tree`, whose routine the user chooses before it runs."""
+    parameter = next(iter(signature(code.function).parameters))
+    return bool(re.search(rf"\b({parameter}|run)\.steiner_tree\b".encode(), code.source))
 
 
 def _check_name(name: object) -> None:

@@ -9,9 +9,26 @@ from pathlib import Path
 from typing import Any
 
 from ftgs.errors import InputError, PluginError, quoted
+from ftgs.result import Fault
 from ftgs.run import Stopped
 
 _MOST_CHARACTERS = 400
+
+
+class LoadError(InputError):
+    """A plugin's file cannot be loaded. ``line`` is the place in it that is to blame, if there is one."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+class RunError(PluginError):
+    """A `PluginError` that knows its ``fault``."""
+
+    def __init__(self, message: str, fault: Fault | None = None, edges: Sequence[int] | None = None) -> None:
+        super().__init__(message, edges)
+        self.fault = fault
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +49,11 @@ class Code:
         try:
             returned = self.function(*arguments)
             return list(returned) if isinstance(returned, Iterator) else returned
-        except Stopped:
+        except (Stopped, RunError):  # The second is that of a routine which this function has called.
             raise
         except (Exception, SystemExit) as error:
-            raise PluginError(f"{self.name} failed. {describe(error, self.file)}") from error
+            fault = Fault(type(error).__name__, line_of(error, self.file))
+            raise RunError(f"{self.name} failed. {describe(error, self.file)}", fault) from error
 
     def edges_in(self, returned: Any, count: int) -> list[int]:
         """What the function returned, as indices of the ``count`` edges."""
@@ -47,7 +65,10 @@ class Code:
     def fault(self, what: str, edges: Sequence[int] | None = None) -> PluginError:
         """The error for having returned ``what``."""
         line = unwrap(self.function).__code__.co_firstlineno
-        return PluginError(f"{self.name} ({Path(self.file).name}, line {line}) returned {what}", edges)
+        message = f"{self.name} ({Path(self.file).name}, line {line}) returned {what}"
+        return RunError(
+            message, Fault("a malformed answer" if edges is None else "an infeasible answer", line), edges
+        )
 
 
 def edge_indices(edges: Any, count: int) -> list[int]:
@@ -59,6 +80,14 @@ def edge_indices(edges: Any, count: int) -> list[int]:
         if isinstance(edge, bool) or not isinstance(edge, Integral) or not 0 <= int(edge) < count:
             raise InputError(f"{quoted(edge)} is no edge index; they run from 0 to {count - 1}.")
     return list(dict.fromkeys(map(int, listed)))
+
+
+def line_of(error: BaseException, file: str) -> int | None:
+    """The line of the file that has the syntax error, or else the last one that ran."""
+    if isinstance(error, SyntaxError) and error.filename == file:
+        return error.lineno
+    lines = [line for at, line in traceback.walk_tb(error.__traceback__) if at.f_code.co_filename == file]
+    return lines[-1] if lines else None
 
 
 def describe(error: BaseException, file: str | None = None) -> str:

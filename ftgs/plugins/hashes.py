@@ -1,13 +1,13 @@
 """Tell one version of a plugin's code from another."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from inspect import getsource, unwrap
 from pathlib import Path
 from typing import Any
 
 
-def source_of(function: Callable[..., Any]) -> bytes:
-    """The function's whole file, with any line ends alike. Empty if there is none to read.
+def source_of(function: Callable[..., Any], loaded: Mapping[str, bytes]) -> bytes:
+    """The function's whole file as it was ``loaded``, with any line ends alike. Empty if it has none.
 
     In a script or a notebook it is the function alone, as the rest changes with every call of `sweep`.
     """
@@ -15,7 +15,8 @@ def source_of(function: Callable[..., Any]) -> bytes:
     try:
         if function.__module__ in ("__main__", "__mp_main__"):
             return getsource(function).encode()
-        return b"\n".join(Path(function.__code__.co_filename).read_bytes().splitlines())
+        file = function.__code__.co_filename
+        return b"\n".join((loaded.get(file) or Path(file).read_bytes()).splitlines())
     except OSError:
         return b""
 

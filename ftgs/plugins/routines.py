@@ -14,7 +14,7 @@ from ftgs.subroutines.steiner.tree import SteinerTree
 
 
 def _steiner(code: Code, problem: Problem, terminals: Sequence[int], run: Run) -> SteinerTree:
-    handed = RoutineRun(problem, run)
+    handed = RoutineRun(problem, run, file=code.file)
     ids = [handed.instance.vertices[terminal].id for terminal in terminals]
     tree = RootedTree(problem, code.edges_in(code.call(handed, ids), len(problem.ends)))
     for terminal in terminals:
@@ -44,7 +44,7 @@ def _density(code: Code, request: DensityRequest, run: Run) -> Purchase:
 def _ask(
     code: Code, problem: Problem, run: Run, values: Mapping[int, int], rest: int | Collection[int]
 ) -> list[int]:
-    handed = RoutineRun(problem, run)
+    handed = RoutineRun(problem, run, file=code.file)
     by_id = {handed.instance.vertices[vertex].id: value for vertex, value in values.items()}
     return code.edges_in(code.call(handed, by_id, rest), len(problem.ends))
 

@@ -1,25 +1,34 @@
 """What a plugin's function is handed: the instance in the user's own terms, and a way to report steps."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import replace
 from functools import cached_property
+from inspect import currentframe
+from numbers import Real
+from typing import Any, TypeVar
 
 from ftgs.errors import InputError, quoted
-from ftgs.events import Bought, Dropped, Noted
+from ftgs.events import Noted
 from ftgs.model.instance import Edge, Instance, Vertex
+from ftgs.plugins.events import ClaimMade, Shown
 from ftgs.plugins.faults import edge_indices
 from ftgs.problem import Problem
-from ftgs.run import Run
-from ftgs.words import fresh
+from ftgs.run import BrokenClaim, Run
+from ftgs.words import figure, fresh
+
+Key = TypeVar("Key")
+
+_LONGEST_VALUE = 200
 
 
 class RoutineRun:
     """One call of a plugin's subroutine. Vertices are ids, and edges are indices into ``instance.edges``."""
 
-    def __init__(self, problem: Problem, run: Run, lines: int = 0) -> None:
+    def __init__(self, problem: Problem, run: Run, lines: int = 0, file: str = "") -> None:
         self._problem = problem
         self._run = run
         self._lines = lines
+        self._file = file
         self._warned = False
 
     @cached_property
@@ -44,44 +53,118 @@ class RoutineRun:
         self, text: str, *, vertices: Iterable[str] = (), edges: Iterable[int] = (), line: int | None = None
     ) -> None:
         """Show a step that changes nothing, in which these vertices and edges stand out."""
-        numbers = []
-        for vertex in [vertices] if isinstance(vertices, str) else vertices:
-            if vertex not in self.instance.index:
-                raise InputError(f"There is no vertex {quoted(vertex)}.")
-            numbers.append(self.instance.index[vertex])
-        self._run.emit(Noted(str(text), numbers, self._step(edges, line), line))
+        place = self._place(line)
+        self._run.emit(Noted(str(text), self._vertices(vertices), self._edges(edges), **place))
 
-    def _step(self, edges: Iterable[int], line: int | None) -> list[int]:
+    def show(
+        self,
+        text: str,
+        *,
+        sets: Mapping[Any, object] | Iterable[Iterable[str]] | None = None,
+        vertices: Mapping[str, object] | None = None,
+        edges: Mapping[int, object] | None = None,
+        variables: Mapping[Any, object] | None = None,
+        line: int | None = None,
+    ) -> None:
+        """A step that draws sets, writes values on sets, vertices and edges, and fills a table of variables.
+
+        Each stays until its keyword is given again. ``sets`` is a list, or maps each set to its value.
+        """
+        place = self._place(line)
+        if sets is not None and not isinstance(sets, Mapping):
+            sets = {tuple(self._listed(members)): "" for members in self._listed(sets)}
+        shown = Shown(
+            str(text),
+            self._values("sets", sets, self._set),
+            self._values("vertices", vertices, lambda vertex: self._vertices([vertex])[0]),
+            self._values("edges", edges, lambda edge: self._edges([edge])[0]),
+            self._values("variables", variables, self._written),
+            **place,
+        )
+        self._run.emit(shown)
+
+    def claim(
+        self,
+        holds: object,
+        text: str,
+        *,
+        detail: str = "",
+        vertices: Iterable[str] = (),
+        edges: Iterable[int] = (),
+        groups: Iterable[str] = (),
+        line: int | None = None,
+    ) -> bool:
+        """State an invariant about these elements, and return whether it holds. A false one ends nothing.
+
+        The ``text`` names the claim, so it should be the same each time. Figures go in ``detail``.
+        """
+        place, names = self._place(line), tuple(self._listed(groups))
+        if isinstance(holds, str):
+            raise InputError("A claim takes whether it holds, and then its text.")
+        about = self._vertices(vertices), self._edges(edges), list(map(self._group, names))
+        event = ClaimMade(bool(holds), str(text), str(detail), *about, **place)
+        self._run.emit(event)
+        if not event.holds and event.text not in self._run.broken_claims:
+            problem, own = self._problem, self._problem.instance.vertices
+            ids = tuple(own[vertex].id for vertex in problem.own_vertices(event.vertices))
+            self._run.broken_claims[event.text] = BrokenClaim(
+                event.text, event.detail, event.code_line, ids, tuple(problem.own_edges(event.edges)), names
+            )
+        return event.holds
+
+    def _place(self, line: int | None) -> dict[str, Any]:
+        """Where the plugin is, as the keywords of a `PluginEvent`. A run that must stop ends here."""
         if not self._warned:
             self._run.check()
         if line is not None and line not in range(1, self._lines + 1):
             raise InputError(f"line is {quoted(line)}, but the pseudocode has {self._lines or 'no'} lines.")
+        frame = currentframe()
+        while frame and frame.f_code.co_filename != self._file:
+            frame = frame.f_back
+        return {"line": line, "code_line": frame.f_lineno if frame else None}
+
+    @staticmethod
+    def _listed(names: Iterable[Any]) -> Iterable[Any]:
+        """One name stands for a list of it."""
+        return [names] if isinstance(names, str) or not isinstance(names, Iterable) else names
+
+    def _vertices(self, vertices: Iterable[str]) -> list[int]:
+        numbers = []
+        for vertex in self._listed(vertices):
+            if not isinstance(vertex, str) or vertex not in self.instance.index:
+                raise InputError(f"There is no vertex {quoted(vertex)}.")
+            numbers.append(self.instance.index[vertex])
+        return numbers
+
+    def _set(self, vertices: Iterable[str]) -> frozenset[int]:
+        if not (members := frozenset(self._vertices(vertices))):
+            raise InputError("An empty set cannot be drawn.")
+        return members
+
+    def _edges(self, edges: Iterable[int]) -> list[int]:
         return edge_indices(edges, len(self._problem.ends))
 
+    def _group(self, name: str) -> int:
+        if not isinstance(name, str) or name not in self.instance.groups:
+            raise InputError(f"There is no group {quoted(name)}. Give a name from run.instance.groups.")
+        return list(self.instance.groups).index(name)
 
-class AlgorithmRun(RoutineRun):
-    """One call of a plugin's algorithm, which builds its solution with `buy` and `drop`."""
+    def _values(
+        self, keyword: str, values: Mapping[Any, object] | None, key: Callable[[Any], Key]
+    ) -> dict[Key, str] | None:
+        if values is None:
+            return None
+        if not isinstance(values, Mapping):
+            raise InputError(f"{keyword} is {quoted(values)}; give a dictionary with a value for each.")
+        return {key(name): self._written(value) for name, value in values.items()}
 
-    def __init__(self, problem: Problem, run: Run, lines: int = 0) -> None:
-        super().__init__(problem, run, lines)
-        self._bought: set[int] = set()
-
-    @property
-    def bought(self) -> frozenset[int]:
-        """The edges now in the solution."""
-        return frozenset(self._bought)
-
-    def buy(self, edges: Iterable[int], reason: str = "", *, line: int | None = None) -> None:
-        """Add edges to the solution, as one step. ``line`` counts the pseudocode's lines from 1."""
-        new = [edge for edge in self._step(edges, line) if edge not in self._bought]
-        self._bought.update(new)
-        self._run.emit(Bought(new, str(reason), line))
-
-    def drop(self, edges: Iterable[int], reason: str = "", *, line: int | None = None) -> None:
-        """Take edges out of the solution, as one step."""
-        old = [edge for edge in self._step(edges, line) if edge in self._bought]
-        self._bought.difference_update(old)
-        self._run.emit(Dropped(old, str(reason), line))
+    @staticmethod
+    def _written(value: object) -> str:
+        """A number as every other is written, and a set in one order. The plugin may change it later."""
+        if isinstance(value, Real) and not isinstance(value, int):
+            return figure(float(value))
+        text = "{" + ", ".join(sorted(map(str, value))) + "}" if isinstance(value, Set) else str(value)
+        return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 1] + "…"
 
 
 def _instance_of(problem: Problem) -> Instance:

@@ -11,6 +11,7 @@ from ftgs.plugins import decorators
 
 DOC = Path(__file__).parents[2] / "docs" / "reference" / "plugins.md"
 ALGORITHM, ROUTINE = re.findall(r"```python\n(.*?)```", DOC.read_text(encoding="utf-8"), re.DOTALL)
+STARTERS = Path(__file__).parents[2] / "explorer" / "starters"
 
 CRASHING = """from ftgs import plugins
 @plugins.algorithm("crashing")
@@ -23,11 +24,12 @@ def crashing(run):
 @contextmanager
 def forgetting_plugins():
     routines = [registry.slot(name).routines for name in registry.SLOTS]
-    files, path = list(decorators.FILES), list(sys.path)
+    books = [decorators._registered, decorators._owners, decorators.FILES]
+    path = list(sys.path)
     with ExitStack() as stack:
-        for mapping in (registry.ALGORITHMS, decorators._registered, *routines):
+        for mapping in (registry.ALGORITHMS, *books, *routines):
             stack.enter_context(patch.dict(mapping))
         try:
             yield
         finally:
-            decorators.FILES[:], sys.path[:] = files, path
+            sys.path[:] = path

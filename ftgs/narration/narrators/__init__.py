@@ -5,6 +5,7 @@ from types import ModuleType
 
 NARRATORS = {
     "ftgs.events": ".common",
+    "ftgs.plugins": ".plugin",
     "ftgs.algorithms.primal_dual": ".algorithms.primal_dual",
     "ftgs.algorithms.spider_cover": ".algorithms.spider_cover",
     "ftgs.algorithms.lca_density": ".algorithms.lca_density",

@@ -1,36 +1,11 @@
 """Narration of the events that any algorithm may emit."""
 
-from ftgs.events import Bought, BoundProven, BoundStrengthened, Dropped, Noted, RoutineEnded, RoutineStarted
-from ftgs.narration.listing import Line
+from ftgs.events import BoundProven, BoundStrengthened, RoutineEnded, RoutineStarted
 from ftgs.narration.narrator import Narrator, tells
 
 
 class CommonNarrator(Narrator):
-    """Tells purchases, remarks and bounds, and keeps track of which subroutines are running."""
-
-    @tells
-    def bought(self, event: Bought) -> None:
-        before = self.story.cost
-        self.story.choose(event.edges)
-        text = (
-            f"Buy {self.say.edges(event.edges) or 'nothing'} for {self.say.cost(self.story.cost - before)}."
-        )
-        self.story.step(self._line(event), text + self._reason(event), edges=event.edges)
-
-    @tells
-    def dropped(self, event: Dropped) -> None:
-        before = self.story.cost
-        self.story.release(event.edges)
-        self.marks.put("dropped", edges=event.edges, brief=True)
-        saved = self.say.cost(before - self.story.cost)
-        text = f"Drop {self.say.edges(event.edges) or 'nothing'} and save {saved}."
-        self.story.step(self._line(event), text + self._reason(event), edges=event.edges)
-
-    @tells
-    def noted(self, event: Noted) -> None:
-        self.story.step(
-            self._line(event), self.say.verbatim(event.text), vertices=event.vertices, edges=event.edges
-        )
+    """Tells bounds, and keeps track of which subroutines are running."""
 
     @tells
     def bound_proven(self, event: BoundProven) -> None:
@@ -53,9 +28,3 @@ class CommonNarrator(Narrator):
     @tells
     def routine_ended(self, event: RoutineEnded) -> None:
         self.story.slots.pop()
-
-    def _reason(self, event: Bought | Dropped) -> str:
-        return self.say.verbatim(f" {event.reason}".rstrip())
-
-    def _line(self, event: Bought | Dropped | Noted) -> Line | None:
-        return self.story.listing.lines.get(str(event.line))
