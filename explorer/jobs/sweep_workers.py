@@ -30,7 +30,7 @@ def own_executor(plan: Plan, workers: int) -> Iterator[PoolExecutor]:
 
 
 def _prepare(plugin_files: Sequence[str]) -> None:
-    from ftgs.subroutines.highs import checked, new_solver
+    from ftgs.subroutines.highs.native import checked, new_solver
 
     # A process's first solve fixes how many threads HiGHS keeps. The pool has pinned those of BLAS.
     checked(new_solver(threads=1).run())
