@@ -37,6 +37,9 @@ class BrokenClaim:
     edges: tuple[int, ...]
     groups: tuple[str, ...]
 
+    def __str__(self) -> str:
+        return f"The claim “{self.text}” in line {self.line} is false. {self.detail}".strip()
+
 
 @dataclass(frozen=True, slots=True)
 class Run:

@@ -81,6 +81,8 @@ def run_interruptibly(instance: Instance, arguments: Namespace, *, trace: bool) 
                     trace=trace,
                     cancelled=cancelled.is_set,
                 )
+            for claim in () if trace else result.broken_claims:  # A trace reports its own.
+                notify(str(claim))
             outcome.set_result(result)
         except BaseException as error:
             outcome.set_exception(error)
