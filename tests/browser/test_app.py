@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.support.browser import choose
-from tests.support.editing import click_tool
+from tests.support.editing import click_tool, more_options
 
 
 def test_it_opens_on_the_first_sample_with_every_control_on_screen_and_reloads_into_its_mode(app):
@@ -9,6 +9,7 @@ def test_it_opens_on_the_first_sample_with_every_control_on_screen_and_reloads_i
     expect(player).to_have_attribute("data-step", "0")
     expect(player).to_contain_text("Nested sets")
     expect(player).to_be_in_viewport(ratio=1)
+    more_options(app)
     expect(app.get_by_text("Prune at the end")).to_be_in_viewport()
     click_tool(app, "Break it")
     app.reload()
@@ -57,6 +58,7 @@ def test_the_optimum_stays_known_behind_what_if(app):
 def test_the_sidebar_swaps_a_routine_says_what_does_not_fit_and_lets_the_variant_pick_its_algorithm(app):
     player = app.locator("[data-player]")
     expect(player).to_contain_text("≤ 4 × OPT")
+    more_options(app)
     choose(app, "Steiner tree", "Exact")
     expect(player).to_contain_text("≤ 3 × OPT")
 
@@ -79,7 +81,7 @@ def test_a_sample_opens_with_its_own_algorithm_and_its_long_panels_fit_a_laptop_
     expect(app.get_by_text("Guesses of OPT")).to_be_visible()
     for width, height in ((1366, 768), (820, 1180)):
         app.set_viewport_size({"width": width, "height": height})
-        for part in ('[data-group="C"]', "[data-line][aria-current]", '[data-figure="outcome"]'):
+        for part in ('[data-group="C"]', "[data-line][aria-current]", ".quality summary"):
             expect(app.locator(part)).to_be_in_viewport(ratio=0.95)
         assert app.locator(".title span").evaluate("line => line.scrollWidth <= line.clientWidth")
     for mode, button in (("Break it", "Try every failure"), ("Solve it", "Compare")):

@@ -14,6 +14,7 @@ from tests.support.editing import (
     enter,
     expect_graph,
     expect_run,
+    more_options,
     saved_instance,
     share_link,
     spot,
@@ -234,6 +235,7 @@ def test_the_tables_edit_the_same_instance_and_any_name_stays_text(app):
     click_tool(app, "Graph")
     enter(app, "Name of the graph", markup)
     app.get_by_label("Description of the graph").fill("Two\nlines")
+    more_options(app)
     app.get_by_text("Directed", exact=True).click()
     expect(app.locator("[data-edge] .arrow")).to_have_count(4)
 
@@ -272,5 +274,6 @@ def test_a_pasted_graphs_groups_are_judged_anew_when_the_variant_changes(app):
     expect(app.locator("[data-group=A]")).to_have_attribute("data-served", "true")
     app.get_by_role("radiogroup", name="Connectivity").get_by_text("vertex", exact=True).click()
     expect(app.locator("[data-group=A]")).to_contain_text("is cut off by vertex c")
+    more_options(app)
     app.get_by_role("radiogroup", name="Endpoints").get_by_text("single", exact=True).click()
     expect(app.locator("[data-player] .title span")).to_have_text(re.compile("^Single VC-FTGS ·"))

@@ -6,7 +6,7 @@ from explorer.project import Project, link_fragment
 from ftgs.layout import placed
 from tests.support.browser import edges_with, vertices_with
 from tests.support.cases import sketch
-from tests.support.editing import enter, expect_graph, expect_run, open_menu, saved_instance
+from tests.support.editing import enter, expect_graph, expect_run, more_options, open_menu, saved_instance
 
 
 def test_a_dead_end_shows_its_cause_and_each_remedy_is_one_click_and_one_undo(page, server):
@@ -33,6 +33,7 @@ def test_a_dead_end_shows_its_cause_and_each_remedy_is_one_click_and_one_undo(pa
 
     remedy("groups").click()
     expect(remedies).to_have_count(0)
+    more_options(page)
     page.get_by_text("Directed", exact=True).click()
     expect(page.locator("[data-sentence]")).to_contain_text("away from the root")
     remedy("arcs").click()

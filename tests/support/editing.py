@@ -18,6 +18,14 @@ def close_menu(page):
     expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
 
 
+def more_options(page):
+    """Unfold the sidebar's Endpoints, Directed, routines and Prune."""
+    fold = page.locator(".st-key-more-options details")
+    if fold.get_attribute("open") is None:
+        fold.locator("summary").click()
+    expect(page.get_by_text("Directed", exact=True)).to_be_visible()
+
+
 def click_tool(page, name):
     """Click the player's button of exactly this name."""
     page.locator("[data-player]").get_by_role("button", name=name, exact=True).click()
