@@ -1,11 +1,12 @@
 """The growing sets of the prize-collecting algorithm, kept so that no round touches every edge."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from heapq import heappop, heappush
 
 from ftgs.problem import Problem
+from ftgs.subroutines.clusters import Cluster, Clusters
 from ftgs.subroutines.p_steiner.tree import Request
 from ftgs.subroutines.union_find import UnionFind
 
@@ -36,28 +37,22 @@ class Exhaustion:
 
 
 @dataclass(slots=True, eq=False)
-class _Cluster:
-    number: int
-    members: list[int] = field(default_factory=list)
-    border: list[int] = field(default_factory=list)  # holds every edge that leaves, and some stale ones
-    offset: int = 0
-    rate: int = 0  # the cluster's clock reads offset + rate × time
-    spent_at: int = 0
+class _Moat(Cluster):
+    number: int = 0
+    spent_at: int = 0  # while it grows: the time at which its duals will add up to its prizes
 
 
 class Moats:
     """Disjoint sets whose duals rise together while they have prize left and lack the root.
 
     At first there is one for each part that free edges hold together, listed in ``parts``; later ones
-    are numbered on from there. Amounts are whole multiples of 1 / ``_unit``. Only an edge between two
+    are numbered on from there. Amounts are whole multiples of 1 / ``unit``. Only an edge between two
     growing moats halves a time, and it leaves one fewer, so a factor 2 for each terminal keeps all exact.
     """
 
     def __init__(self, problem: Problem, request: Request, prize: Fraction) -> None:
         self._problem = problem
-        self._unit = prize.denominator << len(request.weights)
-        self._time = 0
-        self._head_start = [0] * problem.size  # a vertex's growth less its cluster's clock
+        self._clusters = Clusters[_Moat](problem, prize.denominator << len(request.weights))
         self._queue: list[tuple[int, int, int]] = []
         joined = UnionFind()
         self.free_edges = [
@@ -65,85 +60,65 @@ class Moats:
             for edge, cost in enumerate(problem.edge_cost)
             if not cost and joined.join(*problem.ends[edge])
         ]
-        clusters: dict[int, _Cluster] = {}
-        self._home: list[_Cluster] = []
+        moats: dict[int, _Moat] = {}
         for vertex in range(problem.size):
-            if (part := joined.find(vertex)) not in clusters:
-                clusters[part] = _Cluster(len(clusters))
-            self._home.append(cluster := clusters[part])
-            cluster.members.append(vertex)
-            cluster.border += [edge for _, edge in problem.adjacent[vertex]]
-        self.parts: Sequence[Sequence[int]] = [tuple(cluster.members) for cluster in clusters.values()]
-        self._numbered = list(clusters.values())
+            if (part := joined.find(vertex)) not in moats:
+                moats[part] = _Moat(number=len(moats))
+            self._clusters.add(moats[part], [vertex])
+            moats[part].border += [edge for _, edge in problem.adjacent[vertex]]
+        self.parts: Sequence[Sequence[int]] = [tuple(moat.members) for moat in moats.values()]
+        self._numbered = list(moats.values())
         self.growing = 0
         for terminal, weight in request.weights.items():
-            if weight and (cluster := self._home[terminal]) is not self._home[problem.root]:
-                self._set_rate(cluster, 1)
-                cluster.spent_at += weight * prize.numerator << len(request.weights)
-        for cluster in self._numbered:
-            if cluster.rate:
-                heappush(self._queue, (cluster.spent_at, _SPENT, cluster.number))
-                self._schedule(cluster.border)
+            if weight and (moat := self._clusters.of[terminal]) is not self._clusters.of[problem.root]:
+                self._set_rate(moat, 1)
+                moat.spent_at += weight * prize.numerator << len(request.weights)
+        for moat in self._numbered:
+            if moat.rate:
+                self._schedule(moat, moat.border)
 
     def grow(self) -> Meeting | Exhaustion:
         """Raise the duals until an edge is paid for or a moat has spent its prizes."""
+        clusters = self._clusters
         while True:
             time, kind, subject = heappop(self._queue)
             if kind == _SPENT:
-                if (cluster := self._numbered[subject]).number == subject:
-                    self._time = time
-                    self._set_rate(cluster, 0)
-                    return Exhaustion(Fraction(time, self._unit), subject)
-            elif (due := self._due(subject)) == time:
-                self._time = time
+                if (moat := self._numbered[subject]).number == subject:  # Else it has merged since.
+                    clusters.time = time
+                    self._set_rate(moat, 0)
+                    return Exhaustion(Fraction(time, clusters.unit), subject)
+            elif (due := clusters.tight_at(subject)) == time:
+                clusters.time = time
                 return self._merge(subject)
-            elif due is not None and due > time:
+            elif due is not None and due > time:  # One of its two moats has stopped since.
                 heappush(self._queue, (due, _TIGHT, subject))
 
     def _merge(self, edge: int) -> Meeting:
-        one, other = pair = [self._home[end] for end in self._problem.ends[edge]]
-        numbers, rooted = (one.number, other.number), self._home[self._problem.root] in pair
-        stopped = None if rooted else next((cluster for cluster in pair if not cluster.rate), None)
+        clusters, time = self._clusters, self._clusters.time
+        one, other = pair = [clusters.of[end] for end in self._problem.ends[edge]]
+        numbers, rooted = (one.number, other.number), clusters.of[self._problem.root] in pair
+        stopped = None if rooted else next((moat for moat in pair if not moat.rate), None)
         stopped_number = stopped.number if stopped else None
-        waking = self._live_border(stopped) if stopped else []
-        prize_left = sum(cluster.spent_at - self._time for cluster in pair if cluster.rate)
-        small, large = sorted(pair, key=lambda cluster: len(cluster.members))
+        newly_paid = clusters.edges_out(stopped) if stopped else []
+        prize_left = sum(moat.spent_at - time for moat in pair if moat.rate)
+        small, large = sorted(pair, key=lambda moat: len(moat.members))
         self._set_rate(small, 0)
-        self._set_rate(large, 0)
-        for vertex in small.members:
-            self._home[vertex] = large
-            self._head_start[vertex] += small.offset - large.offset
-        large.members += small.members
-        large.border += small.border
+        self._set_rate(large, int(not rooted))
+        clusters.absorb(large, small)
         small.number = large.number = len(self._numbered)
         self._numbered.append(large)
         if not rooted:
-            self._set_rate(large, 1)
-            large.spent_at = self._time + prize_left
-            heappush(self._queue, (large.spent_at, _SPENT, large.number))
-            self._schedule(waking)
-        return Meeting(Fraction(self._time, self._unit), edge, numbers, stopped_number, large.number, rooted)
+            large.spent_at = time + prize_left
+            self._schedule(large, newly_paid)
+        return Meeting(Fraction(time, clusters.unit), edge, numbers, stopped_number, large.number, rooted)
 
-    def _live_border(self, cluster: _Cluster) -> list[int]:
-        ends, home = self._problem.ends, self._home
-        cluster.border = [edge for edge in cluster.border if home[ends[edge][0]] is not home[ends[edge][1]]]
-        return list(cluster.border)
+    def _set_rate(self, moat: _Moat, rate: int) -> None:
+        self.growing += rate - moat.rate
+        self._clusters.set_rate(moat, rate)
 
-    def _set_rate(self, cluster: _Cluster, rate: int) -> None:
-        self.growing += rate - cluster.rate
-        cluster.offset += (cluster.rate - rate) * self._time
-        cluster.rate = rate
-
-    def _schedule(self, edges: Sequence[int]) -> None:
-        for edge in edges:
-            if (due := self._due(edge)) is not None:
+    def _schedule(self, moat: _Moat, newly_paid: Sequence[int]) -> None:
+        """Note when a moat that starts to grow will be spent, and when these edges will be tight."""
+        heappush(self._queue, (moat.spent_at, _SPENT, moat.number))
+        for edge in newly_paid:
+            if (due := self._clusters.tight_at(edge)) is not None:
                 heappush(self._queue, (due, _TIGHT, edge))
-
-    def _due(self, edge: int) -> int | None:
-        """When the edge is paid in full at the present rates; None if nothing is paying for it."""
-        u, v = self._problem.ends[edge]
-        one, other = self._home[u], self._home[v]
-        if one is other or not (rate := one.rate + other.rate):
-            return None
-        paid_at_zero = self._head_start[u] + one.offset + self._head_start[v] + other.offset
-        return (self._problem.edge_cost[edge] * self._unit - paid_at_zero) // rate
