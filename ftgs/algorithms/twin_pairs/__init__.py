@@ -13,7 +13,6 @@ from ftgs.events import Event
 from ftgs.problem import Problem
 from ftgs.run import Answer, Run, Stopped
 from ftgs.subroutines.flows import Router, flow_bound
-from ftgs.subroutines.flows_in_turn import cost_in_turn
 
 _MOST_GROUPS_ALL_ROUTED = 10
 
@@ -66,7 +65,12 @@ def _bracket(problem: Problem, bought: Sequence[int], groups: Sequence[int], run
     alone, together = Router(problem, run.check), Router(problem, run.check)
     alone.buy(bought)
     together.buy(bought)
-    high = cost_in_turn(together, [problem.groups[group] for group in groups])
+    high = 0
+    for group in groups:
+        paths = together.serve(problem.groups[group])
+        assert paths, "the problem is feasible"
+        together.buy(paths.edges)
+        high += paths.cost
     dearest, cost = _dearest(alone, groups)
     return OptimumBracketed(groups, flow_bound(problem, cost), high, dearest, problem.cost_of(bought))
 

@@ -8,7 +8,6 @@ import ftgs
 from ftgs import Variant
 from ftgs.problem import Problem
 from ftgs.run import Run
-from ftgs.subroutines import flows_in_turn
 from ftgs.subroutines.density import SLOT
 from ftgs.subroutines.density.detours import detour_through
 from ftgs.subroutines.density.greedy import compare_offers
@@ -75,18 +74,3 @@ def test_one_pass_gives_the_cost_of_every_groups_flow(variant):
         if all(flows := [router.serve(members) for members in problem.groups]):
             for paths, cost in zip(flows, router.flow_costs(problem.groups), strict=True):
                 assert paths.cost <= cost <= flow_ratio(problem) * paths.cost, seed
-
-
-@each_variant
-def test_flows_from_the_groups_buy_what_flows_from_the_root_buy(variant, monkeypatch):
-    monkeypatch.setattr(flows_in_turn, "_FIRST_FROM_THE_ROOT", 0)
-    for seed in SEEDS:
-        problem = Problem.of(graph(seed), variant)
-        plain, quick, total = Router(problem), Router(problem), 0
-        groups = [members for members in problem.groups if plain.serve(members)]
-        for members in groups:
-            paths = plain.serve(members)
-            plain.buy(paths.edges)
-            total += paths.cost
-        assert flows_in_turn.cost_in_turn(quick, groups) == total, seed
-        assert quick.edge_price == plain.edge_price, seed
