@@ -1,12 +1,15 @@
 """The option that applies a remedy to an infeasible instance, and the advice that names it."""
 
 import sys
+import time
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from explorer.cli.console import notify
 from ftgs import InputError, Instance, Result
-from ftgs.remedies import REMEDIES, NoRemedyError, cut_off, why_pointless
+from ftgs.remedies import REMEDIES, NoRemedyError, Remedy, cut_off, why_pointless
+from ftgs.remedies.links import add_links
+from ftgs.remedies.root import move_root
 from ftgs.remedies.steiner import is_benchmark
 from ftgs.words import figure
 
@@ -15,6 +18,7 @@ _REPAIRS = {
     "root": "moves the root",
     "groups": "sets aside the groups that are cut off",
 }
+_SECONDS_BETWEEN_REPORTS = 2
 
 
 def add_option(parser: ArgumentParser) -> None:
@@ -38,13 +42,27 @@ def repaired(instance: Instance, arguments: Namespace) -> Instance:
             notify(f"--repair {name} changes nothing: every group can be served.")
             continue
         try:
-            remedy = REMEDIES[name].apply(instance)
+            remedy = _apply(name, instance)
         except NoRemedyError as error:
             notify(f"--repair {name} cannot help. {error}")
         else:
             notify("\n  ".join([f"--repair {name}: {remedy.change}", *_in_full(instance, remedy.instance)]))
             instance = remedy.instance
     return instance
+
+
+def _apply(name: str, instance: Instance) -> Remedy:
+    """A remedy that takes long says how far it has come."""
+    last_told = time.monotonic()
+
+    def progress(text: str) -> None:
+        nonlocal last_told
+        if time.monotonic() - last_told >= _SECONDS_BETWEEN_REPORTS:
+            notify(f"--repair {name}: {text}…")
+            last_told = time.monotonic()
+
+    slow = {"links": add_links, "root": move_root}.get(name)
+    return slow(instance, progress) if slow else REMEDIES[name].apply(instance)
 
 
 def _in_full(before: Instance, after: Instance) -> Iterator[str]:

@@ -3,13 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from statistics import median_low
-
-import numpy as np
-from numpy.typing import NDArray
 
 from ftgs.model.instance import Instance
 from ftgs.model.numbers import LARGEST_NUMBER
+from ftgs.remedies.nearest import Box, Point
 
 # Costs follow lengths if this share of the edges is within this factor of the usual cost per length.
 _SHARE, _FACTOR = 0.8, 1.25
@@ -19,7 +18,7 @@ _SHARE, _FACTOR = 0.8, 1.25
 class Distances:
     """The vertices as points, on the unit sphere if ``geographic``. ``rate`` is the cost per length."""
 
-    points: NDArray[np.float64]
+    points: Sequence[Point]
     geographic: bool
     rate: float = 1
     digits: int = 0
@@ -29,12 +28,9 @@ class Distances:
         """None if a vertex has no position, or if the costs tell of something other than distance."""
         if not instance.edges or any(vertex.x is None for vertex in instance.vertices):
             return None
-        points = np.array([(vertex.x, vertex.y) for vertex in instance.vertices], dtype=float)
-        if instance.geographic:
-            east, south = np.radians(points).T
-            points = np.stack([np.cos(south) * np.cos(east), np.cos(south) * np.sin(east), np.sin(south)], 1)
-        else:
-            points /= np.abs(points).max() or 1  # so that no square overflows
+        places = [(vertex.x or 0, vertex.y or 0) for vertex in instance.vertices]
+        extent = max(abs(number) for place in places for number in place) or 1  # so that nothing overflows
+        points = [_on_sphere(x, y) if instance.geographic else (x / extent, y / extent) for x, y in places]
         unpriced, index = cls(points, instance.geographic), instance.index
         lengths = [unpriced.length(index[edge.source], index[edge.target]) for edge in instance.edges]
         priced = [(edge.cost, length) for edge, length in zip(instance.edges, lengths, strict=True) if length]
@@ -57,15 +53,20 @@ class Distances:
         cost = min(self.rate * self.length(u, v), LARGEST_NUMBER)
         return round(cost, self.digits) if self.digits else math.ceil(round(cost, 2))
 
-    def closest(self, starts: Sequence[int], ends: Sequence[int]) -> tuple[int, int]:
-        """The start and the end that are nearest to each other."""
-        if len(starts) > len(ends):
-            end, start = self.closest(ends, starts)
-            return start, end
-        targets = self.points[list(ends)]
+    @cached_property
+    def tree(self) -> Box:
+        """All the points, for finding the nearest."""
+        return Box(self.points, list(range(len(self.points))))
 
-        def nearest(start: int) -> tuple[float, int, int]:
-            squares = ((targets - self.points[start]) ** 2).sum(axis=1)
-            return squares.min(), start, ends[squares.argmin()]
+    def closest(self, starts: Sequence[int], colour: int, budget: float) -> tuple[int, int] | None:
+        """The start and the vertex of another colour in `tree` that are nearest, if within the budget."""
+        within, pair = budget / self.rate, None  # A chord is no longer than its arc.
+        for start in starts:
+            if found := self.tree.nearest(self.points[start], colour, within):
+                within, pair = found[0], (start, found[1])
+        return pair
 
-        return min(map(nearest, starts))[1:]
+
+def _on_sphere(east: float, south: float) -> Point:
+    east, south = math.radians(east), math.radians(south)
+    return math.cos(south) * math.cos(east), math.cos(south) * math.sin(east), math.sin(south)

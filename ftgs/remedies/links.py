@@ -5,19 +5,19 @@ By Menger's theorem it is served once there is a way around each. This is a heur
 and need not be the cheapest.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from statistics import median_low
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from ftgs.gc_pause import collector_paused
 from ftgs.model.instance import PROPOSED, Edge, Instance
 from ftgs.problem import Problem
+from ftgs.remedies.distances import Distances
 from ftgs.remedies.groups import too_small
-from ftgs.remedies.remedy import NoRemedyError, Remedy, name_groups, whole_graph
+from ftgs.remedies.remedy import NoRemedyError, Progress, Remedy, name_groups, whole_graph
 from ftgs.words import count, figure, listing
-
-if TYPE_CHECKING:
-    from ftgs.remedies.distances import Distances
 
 # Looking for needless links takes a pass over the graph for each link. Beyond this, they are left in.
 _MOST_EDGE_VISITS = 500_000
@@ -29,10 +29,9 @@ class _Link(NamedTuple):
     cost: float
 
 
-def add_links(instance: Instance) -> Remedy:
+@collector_paused()
+def add_links(instance: Instance, progress: Progress = lambda _: None) -> Remedy:
     """The instance with proposed edges after its own. Every vertex, edge and group stays."""
-    from ftgs.remedies.distances import Distances  # late, as NumPy would slow every command down
-
     if small := too_small(instance):
         raise NoRemedyError(
             f"The paths must start at two members, and no link can give {name_groups(small)} a second one. "
@@ -40,8 +39,9 @@ def add_links(instance: Instance) -> Remedy:
         )
     problem, distances = Problem.of(instance), Distances.of(instance)
     links: list[_Link] = []
-    while more := _Round(problem, links, distances).plan():
-        links += more
+    while (look := _Round(problem, links, distances)).unserved:
+        progress(f"{count(len(links), 'link')} so far, {count(len(look.unserved), 'group')} still cut off")
+        links += look.plan()
     if len(links) * len(problem.ends) <= _MOST_EDGE_VISITS:
         links = _without_needless(problem, links)
     ids = [vertex.id for vertex in instance.vertices]
@@ -88,34 +88,47 @@ class _Need:
 
 
 class _Round:
-    """One look at the graph, which serves the worst-off group in each part that is cut off."""
+    """One look at the graph, which serves the worst-off group behind each gate.
 
-    def __init__(self, problem: Problem, links: Sequence[_Link], distances: "Distances | None") -> None:
+    Each search stays behind its gate, so a round takes almost linear time.
+    """
+
+    def __init__(self, problem: Problem, links: Sequence[_Link], distances: Distances | None) -> None:
         self.problem, self.distances = _with_links(problem, links), distances
         self.costs = [*(edge.cost for edge in problem.instance.edges), *(link.cost for link in links)]
+        self.typical_cost = median_low(self.costs or [1])
         self.tree = whole_graph(self.problem)
+        self.unserved = [problem.groups[failure.group] for failure in self.tree.failures()]
 
     def plan(self) -> list[_Link]:
-        """Some new links, or none if every group is served."""
-        needs = [self._need(self.problem.groups[failure.group]) for failure in self.tree.failures()]
+        """Some new links for the unserved groups."""
+        gates = self.tree.gates
+        if self.distances:
+            self.distances.tree.paint(gates)
         links: list[_Link] = []
         changed: set[int | None] = set()  # where the tree is out of date: gates, and newly routed vertices
-        for need in sorted(needs, key=lambda need: -len(need.bottlenecks)):
-            if changed.isdisjoint([need.gate] if need.bottlenecks else need.starts):
+        sources = [(self._routed(members), members) for members in self.unserved]
+        sources.sort(key=lambda source: -self.tree.count_common(source[0]) if source[0] else 0)
+        for routed, members in sources:
+            unrouted = [member for member in members if member not in gates]
+            if changed.isdisjoint([gates[routed[0]]] if routed else unrouted):
+                gate = next((gates[member] for member in routed or members if member in gates), None)
+                need = self._need(routed) if routed else _Need(unrouted, [], gate)
                 new = [self._shortest(need, self.distances)] if self.distances else list(self._backups(need))
-                changed.update([need.gate] if need.bottlenecks else self._search(need.starts, set()))
-                changed.update(self.tree.gates[link.end] for link in new)
+                changed.update([gate] if routed else self._search(unrouted, set(), gate))
+                changed.update(gates[link.end] for link in new)
                 links += new
         return links
 
-    def _need(self, members: Sequence[int]) -> _Need:
+    def _routed(self, members: Sequence[int]) -> list[int]:
+        """The members whose routes need a second way, or none if too few have a route at all."""
+        endpoints, routed = self.problem.variant.endpoints, self.tree.routed(members)
+        if len(routed) < (2 if endpoints == "distinct" else 1):
+            return []
+        return [min(routed, key=lambda m: self.tree.count_common([m]))] if endpoints == "single" else routed
+
+    def _need(self, routed: Sequence[int]) -> _Need:
         variant, gates = self.problem.variant, self.tree.gates
-        routed = self.tree.routed(members)
-        if len(routed) < (2 if variant.endpoints == "distinct" else 1):
-            unrouted = [member for member in members if member not in gates]
-            return _Need(unrouted, [], gates[routed[0]] if routed else None)
-        if variant.endpoints == "single":
-            routed = [min(routed, key=lambda member: len(self.tree.common([member])))]
         bottlenecks = self.tree.common(routed)
         if variant.connectivity == "edge":
             bottlenecks = [node for node in bottlenecks if node >= self.problem.size]
@@ -124,33 +137,36 @@ class _Round:
         starts = [member for member in routed if member not in bottlenecks]
         return _Need(starts, bottlenecks, gates[routed[0]])
 
-    def _shortest(self, need: _Need, distances: "Distances") -> _Link:
+    def _shortest(self, need: _Need, distances: Distances) -> _Link:
         """A link around the last bottleneck, and around those before it where that beats doubling them."""
-        problem, gates = self.problem, self.tree.gates
-        beyond = [vertex for vertex, gate in gates.items() if vertex < problem.size and gate != need.gate]
+        problem, gate = self.problem, -1 if need.gate is None else need.gate
         starts, avoided, doubling = need.starts, set(need.bottlenecks), 0.0
-        choices = []
+        best, least = None, math.inf
         for node in need.bottlenecks or [problem.root]:
-            if stretch := list(self._search(starts, avoided)):
-                start, end = distances.closest(stretch, beyond)
-                link = _Link(start, end, distances.price(start, end))
-                choices.append((doubling + link.cost, link))
+            stretch = list(self._search(starts, avoided, need.gate))  # what lies just before this bottleneck
+            if pair := distances.closest(stretch, gate, least - doubling):
+                link = _Link(*pair, distances.price(*pair))
+                if doubling + link.cost < least:
+                    best, least = link, doubling + link.cost
             avoided.update(stretch)
             if (edge := node - problem.size) >= 0:
                 starts = [end for end in problem.ends[edge] if end not in avoided]
                 doubling += self.costs[edge]
             else:
                 starts = [node]
-        return min(choices, key=lambda choice: choice[0])[1]
+            if doubling >= least:
+                break
+        assert best, "the root is behind no gate"
+        return best
 
     def _backups(self, need: _Need) -> Iterator[_Link]:
         """A link around each bottleneck, at the cost of the edge that leads across it or into it."""
         problem = self.problem
         if not need.bottlenecks:
-            yield _Link(need.starts[0], problem.root, median_low(self.costs or [1]))
+            yield _Link(need.starts[0], problem.root, self.typical_cost)
             return
-        way_in, bottlenecks = self._search(need.starts, set()), set(need.bottlenecks)
-        vertex, onward = problem.root, problem.root
+        way_in, bottlenecks = self._search(need.starts, set(), need.gate), set(need.bottlenecks)
+        vertex = onward = next(reversed(way_in))
         while (edge := way_in[vertex]) is not None:
             before = problem.other_end(edge, vertex)
             if vertex in bottlenecks:
@@ -159,16 +175,16 @@ class _Round:
                 yield _Link(before, vertex, self.costs[edge])
             vertex, onward = before, vertex
 
-    def _search(self, starts: Sequence[int], avoided: set[int]) -> dict[int, int | None]:
-        """Breadth first, until the root is found: the edge by which each vertex is reached."""
-        problem = self.problem
+    def _search(self, starts: Sequence[int], avoided: set[int], gate: int | None) -> dict[int, int | None]:
+        """Breadth first: the edge by which each vertex is reached. It ends at the first past the gate."""
+        problem, gates = self.problem, self.tree.gates
         way_in: dict[int, int | None] = dict.fromkeys(starts)
         queue = list(starts)
         for vertex in queue:
             for other, edge in problem.adjacent[vertex]:
                 if other not in way_in and other not in avoided and problem.size + edge not in avoided:
                     way_in[other] = edge
+                    if gates.get(other, gate) != gate:
+                        return way_in
                     queue.append(other)
-            if problem.root in way_in:
-                break
         return way_in

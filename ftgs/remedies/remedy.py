@@ -1,12 +1,16 @@
 """What every remedy returns, and the question that they all ask."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from ftgs.gc_pause import collector_paused
 from ftgs.model.instance import Instance
 from ftgs.problem import Problem
 from ftgs.subroutines.dominators import Dominators
 from ftgs.words import listing
+
+Progress = Callable[[str], None]
+"""Hears again and again, in words, how far a slow remedy has come."""
 
 
 class NoRemedyError(Exception):
@@ -31,6 +35,7 @@ def whole_graph(problem: Problem) -> Dominators:
     return Dominators(problem, range(len(problem.ends)))
 
 
+@collector_paused()
 def cut_off(instance: Instance) -> list[str]:
     """The groups that cannot have two paths, even if every edge is bought."""
     names = list(instance.groups)

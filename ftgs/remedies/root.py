@@ -1,18 +1,23 @@
 """Move the root to where most groups can be served."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import replace
 
+from ftgs.gc_pause import collector_paused
 from ftgs.model.instance import Instance
-from ftgs.problem import Problem
-from ftgs.remedies.remedy import NoRemedyError, Remedy, tell_outcome, whole_graph
-from ftgs.subroutines.gates import Gates, serves
+from ftgs.problem import Adjacency, Problem
+from ftgs.remedies.remedy import NoRemedyError, Progress, Remedy, tell_outcome
+from ftgs.remedies.root_counts import groups_served
+from ftgs.subroutines.dominators import Dominators
+from ftgs.subroutines.gates import serves
+from ftgs.words import count
 
 
-def move_root(instance: Instance) -> Remedy:
+@collector_paused()
+def move_root(instance: Instance, progress: Progress = lambda _: None) -> Remedy:
     """The best root among the vertices that are in no group. Nothing else changes."""
     problem = Problem.of(instance)
-    best = _best_root(problem)
+    best = _best_root(problem, progress)
     if best == problem.root:
         raise NoRemedyError("No vertex outside the groups can serve more of them than the root does.")
     moved = replace(instance, root=instance.vertices[best].id)
@@ -21,42 +26,47 @@ def move_root(instance: Instance) -> Remedy:
     return Remedy(moved, f"Moves the root from {old} to {new}. {outcome}", vertices=[best])
 
 
-def _best_root(problem: Problem) -> int:
-    """Try the most promising vertex until none can beat the best. Each try takes almost linear time.
+def _best_root(problem: Problem, progress: Progress) -> int:
+    """Try each vertex whose upper bound beats the best so far, the highest bound first.
 
-    One try rules out most other vertices of an undirected graph, but few of a directed one.
+    In an undirected graph the bounds are exact, so one try settles it. With arcs it may take many, and each
+    takes time linear in the part of the graph that can reach the vertex.
     """
-    ways_in = Counter(v for ends in problem.ends for v in (ends[1:] if problem.directed else ends))
-    members = set(problem.terminals)
-    hopes = {v: len(problem.groups) for v, ways in ways_in.most_common() if ways > 1 and v not in members}
+    entering: list[list[tuple[int, int]]] = [[] for _ in range(problem.size)]
+    for tail, arcs in enumerate(problem.adjacent):
+        for head, edge in arcs:
+            entering[head].append((tail, edge))
+    groups_of: dict[int, list[int]] = defaultdict(list)
+    for group, members in enumerate(problem.groups):
+        for member in members:
+            groups_of[member].append(group)
+    bound = groups_served(problem)
+    candidates = [v for v in range(problem.size) if len(entering[v]) > 1 and v not in groups_of]
+    candidates.sort(key=lambda vertex: (-bound[vertex], -len(entering[vertex])))
     best, most = problem.root, -1
-    root: int | None = problem.root
-    while root is not None:
-        gates = whole_graph(replace(problem, root=root)).gates
-        served = {
-            g for g, group in enumerate(problem.groups) if serves(gates, group, problem.variant.endpoints)
-        }
+    for place, root in enumerate([problem.root, *candidates]):
+        if bound[root] <= most:
+            continue
+        progress(f"{place:,} of {count(len(candidates), 'vertex', 'vertices')} looked at")
+        gates = Dominators(replace(problem, root=root), _edges_towards(root, entering)).gates
+        behind: dict[int, set[int]] = defaultdict(set)  # the groups with a member behind each gate
+        for member in gates.keys() & groups_of.keys():
+            behind[gates[member]].update(groups_of[member])
+        reaching = set().union(*behind.values())
+        served = {g for g in reaching if serves(gates, problem.groups[g], problem.variant.endpoints)}
         if len(served) > most:
             best, most = root, len(served)
-        hopes.pop(root, None)
-        hopes = {v: hope for v, hope in _lowered(hopes, problem, gates, served).items() if hope > most}
-        root = max(hopes, key=hopes.__getitem__, default=None)
+        for vertex, gate in gates.items():
+            # Whatever reaches a safe vertex twice reaches this root twice, unless that vertex is its gate.
+            if gate == vertex < problem.size:
+                bound[vertex] = min(bound[vertex], len(served) + len(behind[gate] - served))
     return best
 
 
-def _lowered(hopes: dict[int, int], problem: Problem, gates: Gates, served: set[int]) -> dict[int, int]:
-    """Upper bounds on the groups that each vertex can serve, from the gates of another root."""
-    behind: dict[int | None, set[int]] = defaultdict(set)  # under None, groups with an unrouted member
-    for group, members in enumerate(problem.groups):
-        for member in members:
-            behind[gates.get(member)].add(group)
-
-    def bound(vertex: int) -> int:
-        gate = gates.get(vertex)
-        if gate == vertex:
-            # Whatever reaches a safe vertex twice reaches this root twice, unless that vertex is its gate.
-            return len(served) + len(behind[gate] - served)
-        # From outside, both paths would have to cross the gate. Arcs may lead around it.
-        return len(problem.groups) if problem.directed else len(behind[gate])
-
-    return {vertex: min(hope, bound(vertex)) for vertex, hope in hopes.items()}
+def _edges_towards(root: int, entering: Adjacency) -> set[int]:
+    """The edges from which the root can be reached."""
+    reached, queue = {root}, [root]
+    for vertex in queue:
+        queue += (fresh := {tail for tail, _ in entering[vertex]} - reached)
+        reached |= fresh
+    return {edge for vertex in queue for _, edge in entering[vertex]}

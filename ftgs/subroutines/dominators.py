@@ -6,6 +6,7 @@ root that may fail is the vertex's gate, which decides what is served: see `ftgs
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ftgs.problem import Problem
 from ftgs.subroutines.gates import serves
@@ -68,6 +69,30 @@ class Dominators:
         first, *others = [list(self._chain(vertex)) for vertex in vertices] or [[]]
         shared = set(first).intersection(*others)
         return [node for node in first if node in shared]
+
+    def count_common(self, vertices: Iterable[int]) -> int:
+        """The length of `common`, in O(log n) time for each vertex: the depth of their LCA in this tree."""
+        (depth, jump), above, (node, *others) = self._jumps, self._above, vertices
+        for other in others:
+            while node != other:
+                if depth[node] < depth[other]:
+                    node, other = other, node
+                if depth[node] > depth[other]:
+                    node = jump[node] if depth[jump[node]] >= depth[other] else above[node]
+                else:
+                    up = jump if jump[node] != jump[other] else above
+                    node, other = up[node], up[other]
+        return depth[node]
+
+    @cached_property
+    def _jumps(self) -> tuple[dict[int, int], dict[int, int]]:
+        """Each node's depth, and an ancestor 1, 3, 7, … levels up: a step and two equal jumps make one."""
+        root = self._problem.root
+        depth, jump = {root: 0}, {root: root}
+        for node, above in self._above.items():
+            depth[node], far = depth[above] + 1, jump[above]
+            jump[node] = jump[far] if depth[above] - depth[far] == depth[far] - depth[jump[far]] else above
+        return depth, jump
 
     def _chain(self, node: int) -> Iterator[int]:
         while node in self._above:
