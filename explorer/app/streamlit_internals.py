@@ -1,6 +1,8 @@
-"""Everything that the app takes from Streamlit beyond its documented API.
+"""What the app's Python takes from Streamlit beyond its documented API.
 
 A later Streamlit may move any of it. Each function then does less, and says so in the server's log.
+The style sheets and the player also select Streamlit's elements by ``data-testid``:
+``tests/browser/test_streamlit_selectors.py`` checks that each such selector still matches.
 """
 
 import logging

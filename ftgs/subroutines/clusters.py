@@ -27,7 +27,7 @@ Kind = TypeVar("Kind", bound=Cluster)
 
 
 class Clusters(Generic[Kind]):
-    """The cluster ``of`` each vertex that is in one. The caller moves ``time`` on, in steps of 1 / ``unit``."""
+    """The cluster ``of`` each vertex that has one. The caller sets ``time``, in steps of 1 / ``unit``."""
 
     def __init__(self, problem: Problem, unit: int) -> None:
         self.unit = unit

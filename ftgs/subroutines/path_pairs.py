@@ -34,13 +34,14 @@ def arcs_of(
 class PathPairs:
     """The shortest two paths to a node v that share no arc are 2 × ``distance[v]`` + ``extra[v]`` long.
 
-    ``extra`` lists the nodes that have such paths, in rising order and as high as any of the ``targets``.
-    Each is a second Dijkstra search's distance, with the shortest path to v reversed and all lengths reduced
-    by ``distance``. Those searches agree until they meet the tree of shortest paths between their targets,
-    so one heap serves them all.
+    ``distance`` is from the root. ``extra[v]`` is what Suurballe's second search finds: the distance to v
+    once the shortest path to v is reversed, and each arc u→w is reduced by distance[w] − distance[u].
+    One heap serves the second searches of all nodes. It settles them by rising ``extra``, until it has the
+    ``targets``. A settled node is taken out of the tree of shortest paths, which falls into pieces. An arc
+    that now joins two of them offers its head that node's ``extra`` plus the arc's reduced length.
 
-    ``parents[v]`` has the tail of each arc on a shortest path to v. ``ways_in[v]`` has that of each other
-    arc by which v gets its extra, with the extra that the search had at that tail.
+    ``parents[v]`` has the tail of each arc on a shortest path to v. ``ways_in[v]`` has each best offer to v
+    by any other arc, as its tail and the ``extra`` of the node that was being settled.
     """
 
     def __init__(self, arcs: Arcs, root: int, targets: Iterable[int]) -> None:
@@ -99,7 +100,7 @@ class PathPairs:
                 entering[head].append((tail, reduced))
 
     def _cut_tree_at(self, cut: int, extra: int) -> None:
-        """Each new piece can reach all the others for free now, so it may use the arcs that enter it."""
+        """Take a settled node out of the tree, and offer each arc that now joins two pieces of its piece."""
         piece, old, best, neighbours = self._piece, self._piece[cut], self._best, self._tree[cut]
         for neighbour in neighbours:
             self._tree[neighbour].remove(cut)
@@ -116,7 +117,11 @@ class PathPairs:
                         self._offer(tail, node, extra, length)
 
     def _all_but_the_largest(self, starts: Iterable[int]) -> list[list[int]]:
-        """The tree's pieces round these nodes. They are walked in step, so the largest costs no more."""
+        """The pieces of the tree that hold these nodes, without the largest.
+
+        All are explored in turn, a node at a time, until one is left. So a node is only ever renumbered
+        with at most half of its former piece, which happens O(log n) times.
+        """
         tree, seen, finished = self._tree, set(starts), []
         walks, step = [[start] for start in seen], 0
         while len(walks) > 1:

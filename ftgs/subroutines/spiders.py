@@ -1,4 +1,8 @@
-"""The spiders of lowest cost per foot, for Klein–Ravi's trees and for spider-cover's cores."""
+"""The spiders of lowest cost per foot, for Klein–Ravi's trees and for spider-cover's cores.
+
+A spider is a set of disjoint paths, its *legs*, that meet in one place. Each leg starts in another *foot*:
+one of Klein–Ravi's trees, or a core of the paper's uncrossable family. Its *rate* is its cost ÷ its feet.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
@@ -60,14 +64,16 @@ class Terrain:
 _CENTRE, _EDGE, _ESCAPE = range(3)
 
 _Site = tuple[int, int]
-"""Where one spider may be: at a centre, on an edge between two feet, or at the exit of one search."""
+"""Where a spider's legs end: (_CENTRE, a vertex), (_EDGE, an edge between two feet), or for a single leg
+(_ESCAPE, its search's serial number). Only the best spider at each site is kept."""
 
 _Rank = tuple[int, int, float]
-"""Twice a rate rounded down, the rate in finer steps, and if it is 0, the new edges of the longest leg."""
+"""Orders spiders by rate, without fractions: ⌊2 × rate⌋, which is compared with the search radius; then
+⌊n² × rate⌋, which differs for any two rates; then, for a free spider, the most new edges on one leg."""
 
 
 class _Visit(NamedTuple):
-    """A search has come to a vertex along the edge ``via``, after ``before`` other vertices."""
+    """Dijkstra's label for a vertex: the path to it ends in ``via``, and ``before`` were settled earlier."""
 
     length: int
     new_edges: int
@@ -77,7 +83,11 @@ class _Visit(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class _Reach:
-    """One foot's Dijkstra search so far, and the ``sites`` other than centres that it has found."""
+    """One foot's Dijkstra search so far.
+
+    ``visits`` are the settled vertices, and ``waiting`` the best heap entry of each other one. ``exit`` is
+    the nearest bought vertex that the foot does not own. The ``sites`` are void once this search is dropped.
+    """
 
     foot: int
     visits: dict[int, _Visit] = field(default_factory=dict)
@@ -87,30 +97,30 @@ class _Reach:
 
 
 _Tip = tuple[_Reach, int]
-"""A leg that is not traced yet: a search, and the vertex that it has reached."""
+"""A leg's far end: a search and a vertex that it has settled. Following ``via`` back gives the leg."""
 
 
 class SpiderSearch:
     """One Dijkstra search from each foot, all on one heap, so that they stop at a common radius.
 
     A spider with a leg of length d costs at least d/2 per foot, or is no better than without that leg.
-    So once the radius passes twice a site's rate, no later site can match it. From round to round,
-    only those searches start again that have met something which has changed.
+    So once the radius passes twice a site's rate, no later site can match it. After a purchase,
+    a search is kept unless its foot has changed, or it has settled an end of a newly bought edge.
     """
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._terrain = Terrain({}, {}, set())
         self._serials = count()
-        self._serial_of: dict[tuple[frozenset[int], frozenset[int]], int] = {}  # by foot and territory
+        self._serial_of: dict[tuple[frozenset[int], frozenset[int]], int] = {}  # by starts and owned vertices
         self._reaches: dict[int, _Reach] = {}  # by serial number
         self._of_foot: dict[int, _Reach] = {}
         self._visitors: dict[int, dict[_Reach, _Visit]] = {}
         # Length, new edges, serial number, vertex and edge. Of equally long paths, the fewest new edges win.
         self._frontier: list[tuple[int, int, int, int, int]] = []
         self._ranks: dict[_Site, _Rank] = {}
-        self._ranking: list[tuple[_Rank, _Site]] = []  # a heap, in which former ranks linger
-        self._steps = problem.size**2  # this many to a unit tell any two rates apart
+        self._ranking: list[tuple[_Rank, _Site]] = []  # a heap; entries unlike _ranks are skipped
+        self._steps = problem.size**2  # two rates with at most n feet differ by 1/n² or more
 
     def cheapest(self, terrain: Terrain) -> list[Spider]:
         """The few spiders of lowest rate, best first, and all that tie with the best unless it is free.
@@ -136,6 +146,7 @@ class SpiderSearch:
         return list(best.values())
 
     def _move_to(self, terrain: Terrain) -> None:
+        """Keep the searches that the change leaves valid, and start the others afresh."""
         old, self._terrain = self._terrain, terrain
         changed = {end for edge in terrain.bought ^ old.bought for end in self._problem.ends[edge]}
         changed.update(terrain.owner.keys() - old.owner.keys())
@@ -162,6 +173,7 @@ class SpiderSearch:
         return serial
 
     def _forget(self, reaches: Sequence[_Reach]) -> None:
+        """Drop these searches, and rate each centre that they had reached again without them."""
         for reach in reaches:
             for vertex in reach.visits:
                 del self._visitors[vertex][reach]
@@ -172,7 +184,7 @@ class SpiderSearch:
                 self._rate_centre(vertex)
 
     def _by_rank(self, taken: list[_Site]) -> Iterator[tuple[_Rank, Iterator[Spider]]]:
-        """Every spider, by rising rate. The sites that leave the ranking are noted in ``taken``."""
+        """Every spider, by rising rate. Sites popped off the heap go to ``taken``, to be pushed back."""
         ranking = self._ranking
         while self._search_past_the_best():
             rank, tied = ranking[0][0], set()
@@ -180,7 +192,8 @@ class SpiderSearch:
                 if self._ranks.get(site := heappop(ranking)[1]) == rank:
                     tied.add(site)
             taken += tied
-            # Of equal rates, that one comes first which searches that all start afresh would find first.
+            # Ties go to the spider whose longest leg is shortest. That order is the same whether a
+            # search was kept from an earlier round or is new, so keeping searches changes no answer.
             found = [(site, self._tips(site)) for site in tied]
             if len(found) > 1:
                 found.sort(key=lambda pair: (_moment(pair[1][-1]), pair[0]))
@@ -304,7 +317,7 @@ class SpiderSearch:
 
 
 def _moment(tip: _Tip) -> tuple[int, int, int, int]:
-    """When a search comes to a vertex, if all start together and the lower foot wins a tie."""
+    """The order in which new searches on one heap would settle vertices: by length, then by foot."""
     reach, vertex = tip
     length, new_edges, before, _ = reach.visits[vertex]
     return length, new_edges, reach.foot, before

@@ -15,8 +15,9 @@ from ftgs.subroutines.blockers import Blocker, Blockers
 class Detour:
     """What 2-connecting a helper costs, and the ``edges`` of the cheapest way, with the fewest new edges.
 
-    If it ``may_tie`` with other ways, the ``edges`` hold them all. They touch H at the vertices ``ends``.
-    The search has ``seen`` some vertices, and nothing that is bought elsewhere changes its outcome.
+    ``may_tie``: another set of edges may be as cheap, and ``edges`` is then the union of all of them.
+    ``ends``: the vertices at which the edges touch H.
+    ``seen``: the vertices that the search reached. The detour stays valid until an edge at one is bought.
     """
 
     cost: int
@@ -49,15 +50,16 @@ class Detours:
 
 
 def detour_through(vertices: Set[int], helper: int, blockers: Blockers) -> Detour:
-    """A helper's detour, if every cheapest way is known to leave only these vertices. It cannot be kept."""
+    """A helper's detour, if all cheapest ones lie within these vertices. Its ``seen`` is incomplete."""
     return _Search(helper, blockers, vertices).detour()
 
 
 class _Search:
     """Dijkstra's algorithm, from the far side of the helper's nearest blocker to the root's side.
 
-    To step on H is to pass every blocker below that place, so the search goes on for free from all of
-    the next one's far side. A length is the cost times n, plus the number of new edges.
+    The helper's blockers are numbered from it towards the root: that is their *level*. A path that reaches
+    H above some of them has bypassed those. It may then go on, at no cost, from any vertex that the next
+    blocker cuts off. A length is the cost times n, plus the number of new edges, which breaks ties.
     """
 
     def __init__(self, helper: int, blockers: Blockers, within: Set[int] | None = None) -> None:
@@ -68,7 +70,7 @@ class _Search:
         self._level_of_cut_vertex = {
             b.vertex: level for b, level in self._level.items() if blockers.by_vertices
         }
-        self._opened = -1  # the highest level whose far side is reached
+        self._opened = -1  # the search may go on from all that this level cuts off
         self._length: dict[int, int] = {}  # of the vertices that are reached, and may be left
         self._best: dict[int, int] = {}
         self._ways_in: dict[int, list[int]] = {}  # the last edges of the shortest ways to each vertex
@@ -100,7 +102,10 @@ class _Search:
         return self._traced(exits)
 
     def _place(self, vertex: int) -> tuple[int, Blocker | None]:
-        """The first blocker that a vertex of H does not pass, and its other side if that holds the vertex."""
+        """The lowest level that a path has not bypassed when it reaches this vertex of H.
+
+        That level's cut vertex may cut off other branches too. If the vertex is in one, its blocker follows.
+        """
         if vertex in self._level_of_cut_vertex:
             return self._level_of_cut_vertex[vertex], None
         for blocker in self._blockers.of(vertex):
@@ -111,7 +116,7 @@ class _Search:
         return len(self._chain), None
 
     def _open(self, level: int) -> Sequence[int]:
-        """What this level's far side adds to those that are reached."""
+        """The vertices that this level cuts off, less those of the levels that were opened before."""
         if level <= self._opened:
             return []
         inner, self._opened = self._chain[self._opened] if self._opened >= 0 else None, level
@@ -134,7 +139,10 @@ class _Search:
                     self._ways_in[neighbour].append(edge)
 
     def _traced(self, exits: Sequence[int]) -> Detour:
-        """Go back along every shortest way. One that left H may have come from any landing at that length."""
+        """Collect the edges of all shortest paths, backwards from the root's side.
+
+        Moving within H is free, so a path that left H may have entered it at any vertex of the same length.
+        """
         in_h, may_tie = self._blockers.lowest, len(exits) > 1
         heads, edges = list(exits), set[int]()
         followed = set(exits)

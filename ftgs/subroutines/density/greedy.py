@@ -57,7 +57,7 @@ def compare_offers(request: DensityRequest, run: Run) -> OffersCompared:
 
 
 class _Survey:
-    """What each helper's density is at least. If their own searches prove long, one pass does the rest."""
+    """A lower bound on each helper's density: by a search each, or by one `Screen` once that is quicker."""
 
     def __init__(self, request: DensityRequest, helpers: Sequence[int], run: Run) -> None:
         self._blockers = request.blockers

@@ -1,6 +1,12 @@
-"""A floor under the density of each helper's detour, from one pass over the graph for all helpers.
+"""A lower bound on the density of each helper's detour, from one pass over the graph for all helpers.
 
-A *way* is a cheapest set of new edges that 2-connects a vertex, as `PathPairs` finds it from the root.
+Density is cost ÷ profit, as in the paper's Lemma 6. A helper's *detour* is a cheapest set of new edges that
+gives it two disjoint paths to the root, and its profit is that of all the helpers that it serves on the way.
+
+With the edges of H free, `PathPairs` gives every detour's cost at once, as the helper's ``extra``: the length
+of the second of Suurballe's searches. A *way* is a shortest path of that search. Several may tie, with
+different profits. So we add up the profit behind every blocker above any vertex at which one of them touches
+H. That is no less than the profit of any one of them, and the cost divided by it is the bound.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -12,21 +18,27 @@ from ftgs.subroutines.path_pairs import PathPairs, arcs_of
 
 
 class Floor(NamedTuple):
-    """A detour's ``density`` is at least this. Helpers with the same number for their ``way`` share it."""
+    """A detour's ``density`` is at least this. Helpers with the same ``way`` number have one detour."""
 
     density: Fraction
     way: int | None = None
 
 
 class _Ways(NamedTuple):
-    """How many ways may lead to a place, and one bit for each unit of profit that any of them may gain."""
+    """The ways to a node: whether there are 0, 1 or more, and the profit that they may gain between them.
+
+    ``profit`` is a set, with a bit for each unit of profit, so that a union counts none twice.
+    """
 
     count_up_to_two: int
     profit: int
 
 
 class Screen:
-    """The ways that lead to some helpers: to each vertex outside H, and onto H with a given extra."""
+    """Sums up the ways to each node that the helpers' ways pass, in the order of their lengths.
+
+    Moving within H is free, so all ways that step onto H with the same length are summed up together.
+    """
 
     def __init__(
         self, blockers: Blockers, profit_behind: Mapping[Blocker, int], helpers: Collection[int]
@@ -37,7 +49,7 @@ class Screen:
         arcs = arcs_of(problem, on_edges, on_vertices, in_h if blockers.by_vertices else ())
         self._size, self._pairs = size, PathPairs(arcs, problem.root, helpers)
         self._above = _profit_bits(blockers, profit_behind)
-        self._above |= {vertex + size: bits for vertex, bits in self._above.items()}  # if it is split
+        self._above |= {vertex + size: bits for vertex, bits in self._above.items()}  # see `arcs_of`
         self._outside: dict[int, _Ways] = {}
         self._onto_h = {0: _Ways(1, 0)}
         self._landings: dict[int, list[int]] = {}  # the nodes of H at which ways end, by their extra
@@ -53,7 +65,7 @@ class Screen:
                 self._onto_h[extra] = _together([so_far, *arriving], self._above[node])
 
     def floor(self, helper: int) -> Floor:
-        """The detour's cost, over the profit above all the places where it or one that ties may touch H."""
+        """The detour's cost, divided by the most profit that a detour of that cost can have."""
         ways = self._onto_h[extra := self._pairs.extra[helper]]
         density = Fraction(extra // self._size, ways.profit.bit_count())
         return Floor(density, extra if ways.count_up_to_two == 1 else None)
@@ -63,7 +75,7 @@ class Screen:
         return {node % self._size for node, _ in self._places_towards([helper])}
 
     def _places_towards(self, helpers: Iterable[int]) -> set[tuple[int, int]]:
-        """Go back along the helpers' ways. A place is a node, and the extra that a way has there."""
+        """Each node on a way to one of the helpers, with that way's length on reaching the node."""
         pairs, passed = self._pairs, set[tuple[int, int]]()
         stack, extras = [(helper, pairs.extra[helper]) for helper in helpers], {0}
         while stack:
@@ -81,7 +93,11 @@ class Screen:
         return passed
 
     def _to(self, tail: int, extra: int) -> Iterator[_Ways]:
-        """A way comes to an arc's tail along shortest paths: from H, or from where its extra last rose."""
+        """The ways that reach the node ``tail`` with the length ``extra``.
+
+        Arcs on shortest paths from the root add nothing to the length, so we follow them backwards: to H,
+        or to a node that a way enters with this length.
+        """
         passed, seen = [tail], {tail}
         for node in passed:
             if node in self._above:

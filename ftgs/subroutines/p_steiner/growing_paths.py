@@ -9,8 +9,8 @@ from ftgs.problem import Problem
 class GrowingPaths:
     """The distances and paths that `shortest_paths` would find afresh, in an undirected graph.
 
-    Of several shortest ways into a vertex, a fresh search keeps the one from the neighbour that it leaves
-    first. That order changes with every new source, so it is worked out only for the ties that are asked for.
+    Where shortest paths tie, Dijkstra's algorithm keeps the one through the neighbour that it settles first.
+    New sources change that order, so it is worked out only when a path with a tie is asked for.
     """
 
     def __init__(self, problem: Problem) -> None:
@@ -64,15 +64,16 @@ class GrowingPaths:
 
     def _ways_in(self, vertex: int) -> list[tuple[int, int]]:
         distance, edge_cost = self.distance, self._problem.edge_cost
-        at_the_door = distance[vertex] - self._problem.vertex_cost[vertex]
+        before_its_cost = distance[vertex] - self._problem.vertex_cost[vertex]
         return [
-            (u, e) for u, e in self._problem.adjacent[vertex] if distance[u] + edge_cost[e] == at_the_door
+            (u, e) for u, e in self._problem.adjacent[vertex] if distance[u] + edge_cost[e] == before_its_cost
         ]
 
     def _turn(self, vertex: int) -> tuple[int, int]:
-        """Sorts equally distant vertices as a fresh search leaves them: the lowest that it has found, first.
+        """A key that sorts equally distant vertices in the order in which Dijkstra would settle them.
 
-        Free edges let it find more as it goes. Those wait for the highest vertex that was left before them.
+        It settles the lowest-numbered vertex on its heap. But one that is reached by a free edge enters the
+        heap late. So we replay each `_plateau`, and key a vertex by the highest number settled up to it.
         """
         if vertex not in self._turns:
             distance, vertex_cost, plateau = self.distance, self._problem.vertex_cost, self._plateau(vertex)
