@@ -11,6 +11,7 @@ from ftgs.errors import AlgorithmError, InputError, PluginError, quoted
 from ftgs.events import BoundStrengthened, Emit, Event, ignore
 from ftgs.model.instance import Instance, check_instance
 from ftgs.model.numbers import built_in, is_number
+from ftgs.plugins.faults import RunError
 from ftgs.problem import Problem
 from ftgs.result import Result
 from ftgs.run import Answer, Options, Run, Stopped
@@ -110,6 +111,9 @@ def run_algorithm(
         if not (trace or isinstance(error, PluginError)):
             raise  # A bug of ours must be loud, unless the user has asked for the steps that led to it.
         result, rejected = replace(blank, status="failed", message=str(error)), error.edges
+        result = replace(result, _fault=error.fault if isinstance(error, RunError) else None)
+    if broken := tuple(run.broken_claims.values()):
+        result = replace(result, broken_claims=broken, message=result.message or str(broken[0]))
     result = replace(result, seconds=time.perf_counter() - run.started)
     return replace(result, trace=Trace(problem, events, result, rejected)) if trace else result
 
