@@ -2,6 +2,7 @@
 /** @import {Content, Facts} from "../player.js" */
 import { FEATURES } from "../features.js";
 import { Player } from "../player.js";
+import { keepInAddress, numberInAddress } from "../tours/address.js";
 
 /**
  * @param {HTMLElement} parent
@@ -10,7 +11,8 @@ import { Player } from "../player.js";
 export function main(parent, { content, facts }) {
   const player = new Player(FEATURES);
   parent.append(player.element);
-  player.load(content);
+  player.load({ ...content, step: numberInAddress("step") ?? content.step });
+  player.on("step", () => keepInAddress("step", player.playback?.index ?? 0));
   player.learn(facts);
   if (window === window.top) player.focus();
 }

@@ -23,10 +23,28 @@ export function present(player) {
 
   function toggle() {
     show(!presenting());
-    if (presenting()) element.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement === element) document.exitFullscreen();
+    if (presenting()) {
+      element.requestFullscreen?.().catch(() => {});
+      // A tour takes this up.
+      element.dispatchEvent(new Event("present"));
+    } else if (document.fullscreenElement === element) document.exitFullscreen();
   }
 
   element.addEventListener("fullscreenchange", () => show(document.fullscreenElement === element));
   element.addEventListener("keydown", ({ key }) => key === "Escape" && presenting() && toggle());
+
+  // Space and the remote must keep stepping. So the keys do not stay with a clicked button or a chosen speed,
+  // nor go to the button of a dialog that has closed, nor to a menu of the page behind.
+  const takeKeys = () => presenting() && player.focus();
+  element.addEventListener(
+    "click",
+    ({ target, detail }) =>
+      detail && /** @type {Element} */ (target).closest("button, summary") && takeKeys(),
+    { capture: true },
+  );
+  player.slots.transport.addEventListener("change", takeKeys);
+  element.addEventListener("close", takeKeys, { capture: true });
+  element.addEventListener("focusout", ({ relatedTarget }) => {
+    if (relatedTarget instanceof Node && !element.contains(relatedTarget)) setTimeout(takeKeys);
+  });
 }

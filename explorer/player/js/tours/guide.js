@@ -1,0 +1,155 @@
+/** Leading a viewer through a list of moments: a lecturer's tour, or the parts of the lessons. */
+/** @import {Child} from "../dom.js" */
+/** @import {Player} from "../player.js" */
+/** @import {View} from "./view.js" */
+import { button, fill, html, iconButton, set, write } from "../dom.js";
+import { ICONS } from "../panels/transport.js";
+import { settingsOf, showView, showWindow } from "./view.js";
+
+const STEP_GONE = "This moment’s step no longer exists: the run is shorter now. This is its last step.";
+
+/**
+ * @typedef {object} Stop What the guide needs of a moment.
+ * @property {number} step
+ * @property {View} [view]
+ * @property {string} [caption]
+ * @property {string} [problem] Why it cannot be shown as it was kept, where that is known beforehand.
+ */
+
+/**
+ * The words about the current moment, the way to the others, and the way back to it after a detour.
+ * @template {Stop} Moment
+ */
+export class Guide {
+  /**
+   * @param {(moment: Moment) => void} load Has a player load the moment's run, and calls `arrive` once it has.
+   * @param {(moment: Moment) => Child[]} wordsOf
+   */
+  constructor(load, wordsOf = ({ caption }) => [caption]) {
+    this.load = load;
+    this.wordsOf = wordsOf;
+    /** @type {Moment[]} */
+    this.moments = [];
+    this.index = 0;
+    /** Whether a remote's keys turn moments, and not steps. */
+    this.leads = true;
+    /** @type {{player: Player, graph: object, view: View, state: string} | null} The moment as it was shown. */
+    this.arrival = null;
+    /** Whether the viewer has left the moment, by a step, a failure, a zoom or an edit. */
+    this.strayed = false;
+    this.words = html("div", { class: "words", "data-caption": true, "aria-live": "polite" });
+    this.problem = html("p", { class: "problem", role: "alert" });
+    this.place = html("span", { class: "place" });
+    this.earlier = iconButton(ICONS.back, "Previous moment", () => this.turn(-1), "Page Up");
+    this.later = iconButton(ICONS.forward, "Next moment", () => this.turn(1), "Page Down");
+    this.back = button("↩ Back to the moment", () => this.turn(0), {
+      class: "link-button",
+      title: "Page Up",
+    });
+    const turning = html("div", { class: "row" }, this.earlier, this.place, this.later);
+    this.element = html(
+      "section",
+      { class: "guide", "aria-label": "Tour" },
+      html("div", { class: "said", tabindex: 0 }, this.words, this.problem),
+      html("div", { class: "ways" }, turning, this.back),
+    );
+  }
+
+  /** @returns {Moment | undefined} */
+  get moment() {
+    return this.moments[this.index];
+  }
+
+  /**
+   * Take a remote's keys from a player, and notice when it leaves the moment.
+   * @param {Player} player
+   */
+  watch(player) {
+    const turns = { PageDown: () => this.turn(1), PageUp: () => this.turn(this.strayed ? 0 : -1) };
+    for (const [key, turn] of Object.entries(turns)) {
+      const step = player.keys.get(key);
+      player.keys.set(key, () => (this.leads && this.moment ? turn() : step?.()));
+    }
+    const check = () => {
+      const { arrival } = this;
+      if (arrival?.player !== player) return;
+      this.stray(arrival.graph !== player.graph || arrival.state !== stateOf(player, arrival.view));
+    };
+    player.on("paint", check);
+    player.canvas.viewListeners.push(check);
+    // A longer caption, or the full screen, changes the room that the moment's window has to fit into.
+    new ResizeObserver(() => {
+      const view = this.arrival?.player === player && !this.strayed && this.arrival.view;
+      if (!view || !view.window?.length) return;
+      showWindow(player.canvas, view.window);
+      this.settle(player, view);
+    }).observe(player.canvas.element);
+  }
+
+  /** @param {number} by Moments onwards. With 0, the present one is shown afresh. */
+  turn(by) {
+    const { player } = this.arrival ?? {};
+    if (this.moments[this.index + by]) this.go(this.index + by);
+    // A pressed button may now be disabled or hidden, and Space should play.
+    (this.arrival?.player ?? player)?.focus();
+  }
+
+  /** @param {number} index */
+  go(index) {
+    this.index = Math.max(0, Math.min(this.moments.length - 1, index));
+    this.arrival = null;
+    write(this.problem, "");
+    this.stray(false);
+    this.describe();
+    if (this.moment) this.load(this.moment);
+  }
+
+  describe() {
+    const { index, moments, moment } = this;
+    fill(this.words, ...(moment ? this.wordsOf(moment) : []));
+    write(this.place, `${index + 1} of ${moments.length}`);
+    set(this.earlier, { disabled: !index });
+    set(this.later, { disabled: index + 1 >= moments.length });
+    set(this.element, { "data-moment": index, "data-moments": moments.length });
+  }
+
+  /**
+   * Show a moment in the player that has loaded its run.
+   * @param {Player} player
+   * @param {Stop} moment
+   */
+  arrive(player, { step, view = {}, problem }) {
+    this.arrival = null;
+    const steps = player.playback?.steps.length ?? Infinity;
+    write(this.problem, problem || (step < steps ? "" : STEP_GONE));
+    showView(player, step, view);
+    this.settle(player, view);
+  }
+
+  /**
+   * Take what the player shows now for the moment itself.
+   * @param {Player} player
+   * @param {View} view
+   */
+  settle(player, view) {
+    this.arrival = { player, graph: player.graph, view, state: stateOf(player, view) };
+    this.stray(false);
+  }
+
+  /** @param {boolean} strayed */
+  stray(strayed) {
+    this.strayed = strayed;
+    set(this.element, { "data-strayed": strayed });
+  }
+}
+
+/**
+ * All that a viewer can change of a moment, as text to compare. The camera counts unless it is left to Follow.
+ * @param {Player} player
+ * @param {View} view
+ */
+function stateOf(player, view) {
+  const { fitted, x, y, scale } = player.canvas.camera;
+  const camera = view.window && (fitted || [x, y, scale]);
+  return JSON.stringify([player.playback?.index, player.mode.id, settingsOf(player), camera]);
+}
