@@ -61,9 +61,15 @@ class Result:
     def certificate(self) -> Any:
         """Evidence for the lower bound, or None. For ``primal-dual``, the tree and the dual solution.
 
+        For ``lp-rounding``, the LP's shares of ``edges`` and ``vertices``, and its ``lp_value``.
         It is written out on first use, because nested sets can be far larger than the graph.
         """
         return self._certify() if self._certify else None
+
+    @property
+    def lp_value(self) -> float | None:
+        """The unrounded value of the LP that ``lp-rounding`` solved. None for any other algorithm."""
+        return self.certificate["lp_value"] if self.algorithm == "lp-rounding" and self._certify else None
 
     def __getstate__(self) -> dict[str, Any]:
         """An algorithm's way of writing out its certificate need not pickle, so that is done now."""
