@@ -10,20 +10,19 @@ from explorer.tasks import Task
 from ftgs import Instance, Vertex
 from ftgs.algorithms.registry import ALGORITHMS
 
-_PURPOSE = "optimum"
 _SECONDS = 10
 _SECONDS_FOR_A_BOUND = 20
 _MOST_EDGES_BOUNDED = 1000
 _QUICK_LP = 6000  # groups × edges
 
 
-def facts(instance: Instance, *, search: bool = True) -> dict[str, Any]:
+def facts(instance: Instance, *, search: bool = True, purpose: str = "optimum") -> dict[str, Any]:
     """The player's facts: the optimum or a bound once the search has ended. This never waits.
 
     Without ``search`` it gives only what was found earlier, and so causes no rerun.
     """
     if instance.missing or len(instance.edges) > _MOST_EDGES_BOUNDED:
-        runs.drop(_PURPOSE)
+        runs.drop(purpose)
         return {}
     # Without positions, moving a vertex does not start the search again.
     bare = replace(instance, vertices=tuple(Vertex(vertex.id, vertex.cost) for vertex in instance.vertices))
@@ -32,8 +31,8 @@ def facts(instance: Instance, *, search: bool = True) -> dict[str, Any]:
         task, seconds = Task(bare, _before_the_bound(instance), bound="lp"), _SECONDS_FOR_A_BOUND
     if search:
         # As a long job it never takes the worker that is kept for the runs on screen.
-        runs.request_all({_PURPOSE: task}, seconds, Kind.LONG)
-    outcome = runs.known(_PURPOSE, task)
+        runs.request_all({purpose: task}, seconds, Kind.LONG)
+    outcome = runs.known(purpose, task)
     return facts_from(outcome.result if outcome else None)
 
 
