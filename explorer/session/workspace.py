@@ -28,6 +28,8 @@ class Workspace:
     step: int = 0
     notices: tuple[str, ...] = ()
     openings: int = 0
+    brought: bool = False
+    """Whether the latest is the visitor's own file or text, which the browser then keeps under Recent."""
     tour: Tour | None = None
     """The tour that the latest graph was opened from, for the browser to keep."""
 
@@ -47,11 +49,14 @@ class Workspace:
         options: Options = _DEFAULTS,
         step: int = 0,
         notices: tuple[str, ...] = (),
+        *,
+        brought: bool = False,
     ) -> None:
         """Put another graph on the screen. The browser keeps the old one, for Undo."""
         self.project = Project(positioned(instance), algorithm, options)
         self.step, self.notices, self.tour = step, notices, None
         self.openings += 1
+        self.brought = brought
 
     def open_tour(self, tour: Tour) -> None:
         """Put a tour's first moment on the screen."""

@@ -13,6 +13,7 @@ const RETRY_MS = 2500;
  * @property {string} [title] Of a remedy.
  * @property {string} [key] Of a saved record.
  * @property {number} [step] Where its run was left.
+ * @property {(readings: string[], error: string) => void} [answered] Hears how it went.
  */
 
 /** One message is under way at a time, and is repeated until it is acknowledged. Later edits share the next. */
