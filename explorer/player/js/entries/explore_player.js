@@ -13,6 +13,7 @@ import { toDocument } from "../session/project.js";
 import { serverData } from "../session/server_data.js";
 import { Player } from "../player.js";
 import { catchStrayKeys } from "../stray_keys.js";
+import { Touring } from "../tours/touring.js";
 
 // Outside Edit, a quick run replaces the old one directly, without a bare graph flashing in between.
 const GRACE_MS = 400;
@@ -28,6 +29,7 @@ class ExplorePlayer {
     this.editor = new Editor(this.player, this.store, () => this.show());
     editMode(this.editor);
     offerRemedies(this.editor);
+    this.touring = new Touring(this.player, this.store);
     /** @type {{state: State, run: string | null, notice: string} | null} */
     this.shown = null;
     this.timer = 0;
