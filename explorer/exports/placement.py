@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,6 +15,7 @@ from explorer.exports.graph import Document, Graph
 from explorer.exports.marks import FIGURES, LIMITS, MARKS, TABLE
 
 _SPACING = 92
+_LARGEST_SIDE = 2000  # Millimetres. TeX cannot measure much more than twice that.
 _MARGINS = (46, 42)
 _ROOM_FOR_A_VERTEX = 18
 _GAP_BETWEEN_PARALLELS = 30
@@ -56,10 +58,19 @@ class Placement:
 
     ``pixel`` is the usual length of a pixel in millimetres, and ``unit`` its length for this graph's lines.
     Plain vertices are ``vertex_scale`` times as large as that, and texts ``text_scale`` times.
+    With a ``window``, as in ``js/tours/view.js``, that part is fitted, and the rest is `cropped`.
     """
 
-    def __init__(self, run: Document, graph: Graph, width: float, height: float, pixel: float) -> None:
-        self.graph = graph
+    def __init__(
+        self,
+        run: Document,
+        graph: Graph,
+        width: float,
+        height: float,
+        pixel: float,
+        window: Sequence[float] = (),
+    ) -> None:
+        self.graph, self.cropped = graph, bool(window)
         given = np.array([(vertex.x, vertex.y) for vertex in graph.instance.vertices], dtype=float) * (1, -1)
         if graph.instance.geographic:  # A degree of longitude is shorter than one of latitude.
             given[:, 0] *= max(0.3, math.cos(math.radians((given[:, 1].min() + given[:, 1].max()) / 2)))
@@ -69,6 +80,10 @@ class Placement:
         world = given * _SPACING / (np.quantile(gaps, 0.4, method="lower") or 1)
         box = np.array([width, height]) / pixel
         zoom = min(2.5, *((box - 2 * np.array(_MARGINS)) / np.ptp(world, axis=0).clip(1)))
+        if window:
+            side = np.ptp(world, axis=0).max() or 1
+            world -= np.clip(window[:2], -1, 1) * (side, -side)
+            zoom = min(*(box / window[2:] / side), _LARGEST_SIDE / pixel / side)
         roomy = math.sqrt(box.prod() / len(world)) / 150
         size = float(max(_SMALLEST_VERTEX, min(0.9, roomy), min(_LARGEST, 1.1 * zoom)))
         pen = max(size, _SMALLEST_LINE + (1 - _SMALLEST_LINE) * size)

@@ -6,7 +6,7 @@ These are the rules of the player's ``model/run_picture.js`` and ``canvas/shapes
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -38,6 +38,8 @@ class Scene:
     graph: Graph
     step: Mapping[str, Any]
     marks: Marks
+    pinned: Mapping[str, bool] = field(default_factory=dict)
+    """The topics that are on or off whatever the phase."""
 
     def get(self, kind: str, element: Any, name: str) -> Any:
         """One of an element's roles or values, or None."""
@@ -104,7 +106,8 @@ class Scene:
         members = {number: self.members(number) for number in self.having("set", "style")}
         for number in sorted(members, key=lambda number: len(members[number])):
             mark, focus = MARKS[self.get("set", number, "style")], self.get("set", number, "focus")
-            if mark.topic in self._hidden or (mark.id == "past" and self.run["family"] and not focus):
+            rests = mark.id == "past" and self.run["family"] and not (focus or self.pinned.get("sets"))
+            if mark.topic in self._hidden or rests:
                 continue
             deepest = max((levels.get(vertex, 0) for vertex in members[number]), default=0)
             level = min(TABLE["padding"]["mostLevels"], deepest)
@@ -123,7 +126,8 @@ class Scene:
             or topic.get("connectivity", connectivity) != connectivity
         }
         # Without an uncrossable family, sets are moats or cuts, which come and go with their own steps.
-        return hidden if self.run["family"] else hidden - {"sets"}
+        hidden -= set() if self.run["family"] else {"sets"}
+        return {name for name in TABLE["topics"] if not self.pinned.get(name, name not in hidden)}
 
     @cached_property
     def _rest(self) -> str:

@@ -45,9 +45,10 @@ class Drawing:
             f"ftgs text scale={placement.text_scale:.3g}",
             *_hue_of(scene.focused_group),
         ]
+        bounds = r"\clip" if placement.cropped else r"\useasboundingbox"
         lines = [
             rf"\begin{{tikzpicture}}[{', '.join(options)}]",
-            rf"\useasboundingbox {at(-placement.corner)} rectangle {at(placement.corner)};",
+            f"{bounds} {at(-placement.corner)} rectangle {at(placement.corner)};",
             *(rf"\coordinate (v{vertex}) at {at(point)};" for vertex, point in enumerate(placement.points)),
             *(line for title, layer in layers.items() if layer for line in (f"% {title}", *layer)),
         ]
