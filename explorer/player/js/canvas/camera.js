@@ -1,6 +1,7 @@
 /** @import {Box} from "./geometry.js" */
 /** @import {Point} from "../types.js" */
 import { set } from "../dom.js";
+import { boxAround, contains, meet, widened } from "./geometry.js";
 
 const LARGEST_FITTED_SCALE = 1.5;
 const SETTLE_MS = 140;
@@ -17,12 +18,14 @@ export class Camera {
    * @param {HTMLElement} viewport
    * @param {HTMLElement} sheet
    * @param {SVGGElement[]} worlds
-   * @param {() => void} settled
+   * @param {() => void} moved Called at a new rest, so that controls can come and go.
+   * @param {() => void} settled Called after that, to redraw.
    */
-  constructor(viewport, sheet, worlds, settled) {
+  constructor(viewport, sheet, worlds, moved, settled) {
     this.viewport = viewport;
     this.sheet = sheet;
     this.worlds = worlds;
+    this.moved = moved;
     this.settled = settled;
     this.x = this.y = 0;
     this.scale = this.fittedScale = 1;
@@ -35,6 +38,10 @@ export class Camera {
     this.drawnPart = null;
     /** The viewport's, at the last rest. Measuring it in mid-paint would make the browser lay the graph out twice. */
     this.size = { width: 0, height: 0 };
+    /** @type {Element[]} Controls that may lie on top of the viewport. */
+    this.controls = [];
+    /** @type {Box[]} Where those did that were shown at the last rest, in the viewport. */
+    this.covers = [];
     this.timer = 0;
     /** @type {Animation | null} */
     this.gliding = null;
@@ -143,9 +150,25 @@ export class Camera {
   }
 
   /** @param {Point} point */
-  draws({ x, y }) {
-    const part = this.drawnPart;
-    return !part || (x >= part.left && x <= part.right && y >= part.top && y <= part.bottom);
+  draws(point) {
+    return !this.drawnPart || contains(this.drawnPart, point);
+  }
+
+  /** @param {Box} box */
+  drawsPartOf(box) {
+    return !this.drawnPart || meet(this.drawnPart, box);
+  }
+
+  /**
+   * Where some controls lie on top of the viewport.
+   * @param {Element[]} controls
+   */
+  coversOf(controls) {
+    const own = this.viewport.getBoundingClientRect();
+    return controls
+      .map((control) => control.getBoundingClientRect())
+      .filter((box) => box.width && meet(box, own))
+      .map((box) => boxAround([0, 1].map((far) => ({ x: box.x - own.x + far * box.width, y: box.y - own.y + far * box.height }))));
   }
 
   /** @param {{clientX: number, clientY: number}} event */
@@ -169,12 +192,11 @@ export class Camera {
     this.gliding?.cancel();
     this.drawn = { x: this.x, y: this.y, scale: this.scale };
     this.size = { width: this.viewport.clientWidth, height: this.viewport.clientHeight };
-    const { left, top, right, bottom } = this.inView;
+    this.moved();
+    this.covers = this.coversOf(this.controls.filter((one) => one.getAttribute("visibility") !== "hidden"));
     const reach = OVERHANG / this.scale;
     const cropped = this.crops && !this.fitted;
-    this.drawnPart = cropped
-      ? { left: left - reach, top: top - reach, right: right + reach, bottom: bottom + reach }
-      : null;
+    this.drawnPart = cropped ? widened(this.inView, { x: reach, y: reach }) : null;
     this.sheet.style.transform = "";
     const transform = `translate(${this.x} ${this.y}) scale(${this.scale})`;
     const style = cropped && `overflow:clip;overflow-clip-margin:${OVERHANG}px`;

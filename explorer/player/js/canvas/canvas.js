@@ -19,7 +19,7 @@ import { shapesOf } from "./shapes.js";
 import { VertexLayer } from "./vertices.js";
 
 /** Sizes on screen, where 1 is that of `marks.json`. Each part stops shrinking where it would be lost. */
-const SMALLEST = { vertex: 0.22, line: 0.34, detail: 0.45, textInside: 0.72, text: 0.88 };
+const SMALLEST = { vertex: 0.22, line: 0.34, detail: 0.45, textInside: 0.72, text: 1 };
 const LARGEST = 1.25;
 /** Around a fitted graph, in pixels. Names beside the vertices need more at the sides, which a phone lacks. */
 const MARGIN = { top: 44, side: 46, sideWithNames: 66, sideOnPhone: 28 };
@@ -40,6 +40,8 @@ export class Canvas {
     this.curves = [];
     /** World units for one pixel of a vertex's size, of a line's width, and of a text's. */
     this.glyph = this.pen = this.type = 1;
+    /** The scale that they belong to. */
+    this.zoom = 1;
     /** Whether the view is near enough for details, and for text inside vertices. */
     this.readable = this.roomInside = true;
     this.shortNames = true;
@@ -63,6 +65,10 @@ export class Canvas {
     this.shapes = new Map();
     /** @type {Motion | null} */
     this.motion = null;
+    /** Whether the layers hold only the part of the graph around the view. */
+    this.cropped = false;
+    /** Whether another picture is about to be painted, so that a new view need not paint this one. */
+    this.superseded = false;
     this.land = new LandLayer(this);
     this.vertices = new VertexLayer(this);
     this.edges = new EdgeLayer(this);
@@ -86,10 +92,8 @@ export class Canvas {
     const sheets = this.worlds.map((world) => svg("svg", { class: "layer" }, world));
     this.sheet = html("div", { class: "sheet", role: "img" }, ...sheets);
     this.element = html("div", { class: "viewport" }, this.sheet);
-    this.camera = new Camera(this.element, this.sheet, this.worlds, () => {
-      this.rescale();
-      for (const listener of this.viewListeners) listener();
-    });
+    const moved = () => this.viewListeners.forEach((listener) => listener());
+    this.camera = new Camera(this.element, this.sheet, this.worlds, moved, () => this.rescale());
     new ResizeObserver(() => (this.camera.fitted ? this.fit() : this.camera.settle())).observe(this.element);
   }
 
@@ -103,6 +107,7 @@ export class Canvas {
     this.rest();
     this.graph = graph;
     this.picture = null;
+    this.regions.forests.clear();
     if (drawn) {
       this.regions.place();
       return this.labels.place();
@@ -126,12 +131,13 @@ export class Canvas {
     this.camera.crops = points.length > MOST_DRAWN_WHOLE;
     this.curves = curvesOf(this.graph, points);
     this.arcs.clear();
+    this.regions.forests.clear();
     if (!refit) return this.place();
     this.fit();
   }
 
   fit() {
-    // Labels keep inside a fitted view, so they are laid out again even at the same zoom.
+    // The points may be new, so all is placed again even at the same zoom.
     this.glyph = NaN;
     const wanted = this.shortNames ? MARGIN.side : MARGIN.sideWithNames;
     const side = this.element.clientWidth < PHONE_WIDTH ? MARGIN.sideOnPhone : wanted;
@@ -140,16 +146,26 @@ export class Canvas {
     if (Number.isNaN(this.glyph)) this.rescale();
   }
 
-  /** Follow a new zoom. Sizes come in steps, so that most zooms redraw nothing. */
+  /**
+   * Glide to the view for the next picture, which the caller paints at once.
+   * @param {() => void} change
+   */
+  moveOn(change) {
+    this.superseded = true;
+    this.camera.glide(change);
+    this.superseded = false;
+  }
+
+  /** Follow a new view. */
   rescale() {
-    const { scale, fittedScale, fitted } = this.camera;
-    const { clientWidth: width, clientHeight: height } = this.element;
+    const { scale: zoom, fittedScale, drawnPart } = this.camera;
+    const { width, height } = this.camera.size;
     // Fewer vertices leave room for larger ones, even where a few lie close together.
     const roomy = Math.sqrt((width * height) / (this.points.length || 1)) / 150;
     const largest = LARGEST * Math.max(1, Math.min(fittedScale, height / 620));
-    const zoom = fitted ? scale : fittedScale * 2 ** (Math.round(3 * Math.log2(scale / fittedScale)) / 3);
     const size = Math.max(SMALLEST.vertex, Math.min(0.9, roomy), Math.min(largest, 1.1 * zoom));
-    if (size / zoom === this.glyph) return this.camera.drawnPart && this.rewrite();
+    if (size / zoom === this.glyph && zoom === this.zoom && !drawnPart && !this.cropped) return this.rewrite();
+    this.zoom = zoom;
     this.glyph = size / zoom;
     this.pen = Math.max(size, SMALLEST.line + (1 - SMALLEST.line) * size) / zoom;
     this.type = Math.max(size, SMALLEST.text) / zoom;
@@ -159,17 +175,18 @@ export class Canvas {
     this.place();
   }
 
-  /** Write the text of the part that has come into view. */
+  /** Texts keep inside the view, so a pan lays them out again. */
   rewrite() {
     this.labels.place();
-    if (this.picture) for (const layer of [this.vertices, this.labels]) layer.paint(this.picture);
+    if (this.picture && !this.superseded) this.labels.paint(this.picture);
   }
 
   place() {
     this.rest();
+    this.cropped = this.camera.drawnPart !== null;
     for (const layer of [this.land, this.vertices, this.edges, this.marks, this.regions, this.labels])
       layer.place();
-    if (this.picture) this.paint(this.picture);
+    if (this.picture && !this.superseded) this.paint(this.picture);
   }
 
   /**

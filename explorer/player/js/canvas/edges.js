@@ -11,7 +11,7 @@ export class EdgeLayer {
   constructor(canvas) {
     this.canvas = canvas;
     this.element = svg("g", { class: "edges" });
-    /** @type {{node: SVGGElement, roles: string}[]} */
+    /** @type {{node: SVGGElement, roles: string, shown: boolean}[]} */
     this.views = [];
     /** @type {number[]} */
     this.marked = [];
@@ -24,14 +24,19 @@ export class EdgeLayer {
     this.views = graph.edges.map((_, edge) => {
       const parts = [svg("path", { class: "line" }), graph.directed && svg("path", { class: "arrow" })];
       const node = svg("g", { "data-edge": edge, "data-roles": "" }, ...parts);
-      return { node: this.element.appendChild(node), roles: "" };
+      return { node: this.element.appendChild(node), roles: "", shown: true };
     });
   }
 
   place() {
     const { canvas } = this;
     set(this.element, { style: styleOf(PLAIN_EDGE, canvas.pen) });
-    this.views.forEach(({ node: { children } }, edge) => {
+    this.views.forEach((view, edge) => {
+      const shown = canvas.camera.drawsPartOf(canvas.curves[edge].box);
+      if (shown !== view.shown) set(view.node, { display: !shown && "none" });
+      view.shown = shown;
+      if (!shown) return;
+      const { children } = view.node;
       set(children[0], { d: canvas.curves[edge].path });
       if (children[1]) set(children[1], { d: arrowhead(canvas, edge, canvas.pen) });
     });

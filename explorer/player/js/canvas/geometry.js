@@ -39,6 +39,32 @@ export function boxAround(points) {
 }
 
 /**
+ * A box with a margin around it, or with a negative one inside it.
+ * @param {Box} box
+ * @param {Point} margin
+ * @returns {Box}
+ */
+export function widened({ left, top, right, bottom }, { x, y }) {
+  return { left: left - x, top: top - y, right: right + x, bottom: bottom + y };
+}
+
+/**
+ * @param {Box} box
+ * @param {Point} point
+ */
+export function contains({ left, top, right, bottom }, { x, y }) {
+  return x >= left && x <= right && y >= top && y <= bottom;
+}
+
+/**
+ * @param {Box} a
+ * @param {Box} b
+ */
+export function meet(a, b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/**
  * The frame that gives a graph's own coordinates the usual spacing.
  * @param {Graph} graph
  * @returns {Frame}
@@ -94,6 +120,7 @@ export class Curve {
       x: (from.x + to.x) / 2 + (to.y - from.y) * lean,
       y: (from.y + to.y) / 2 - (to.x - from.x) * lean,
     };
+    this.box = boxAround([from, this.control, to]);
     this.knownPath = "";
   }
 

@@ -3,37 +3,38 @@
 /** @import {Text} from "./texts.js" */
 /** @import {Point} from "../types.js" */
 import { svg } from "../dom.js";
-import { TEXTS, hueClass, themed } from "./marks.js";
+import { LIMITS, TEXTS, hueClass, themed } from "./marks.js";
 import { textWidth } from "./placer.js";
 
 const LINE_HEIGHT = 1.2;
-/** A longer text takes two lines, since a long strip finds no place between the edges. */
-const LONGEST_LINE = 14;
 
 /** @param {Text} text */
 export function isName({ style }) {
   return style.endsWith("name");
 }
 
-/** @param {Text} text */
-function linesOf(text) {
-  const words = text.text;
-  if (words.length <= LONGEST_LINE || isName(text)) return [words];
-  const spaces = [...words.matchAll(words.includes(", ") ? /(?<=,) /g : / /g)].map(({ index }) => index);
+/**
+ * A long strip finds no place between the edges, so a text is halved until it is short, at a comma if it has one.
+ * @param {string} words
+ * @returns {string[]}
+ */
+function linesOf(words) {
+  if (words.length <= LIMITS.lettersInLine) return [words];
+  const spaces = [...words.matchAll(/, ./.test(words) ? /(?<=,) (?=.)/g : / (?=.)/g)].map(({ index }) => index);
   const [at] = spaces.sort((a, b) => Math.abs(2 * a - words.length) - Math.abs(2 * b - words.length));
-  return at ? [words.slice(0, at + 1), words.slice(at + 1)] : [words];
+  return at ? [words.slice(0, at + 1), words.slice(at + 1)].flatMap(linesOf) : [words];
 }
 
 /**
- * A name has room for the bold type that it takes when a step is about it.
  * @param {Text} text
  * @returns {Size}
  */
 export function sizeOf(text) {
-  const { size, weight, plate } = TEXTS[isName(text) ? "subject-name" : text.style];
-  const lines = linesOf(text);
+  const { size, weight, plate } = TEXTS[text.style];
+  const lines = linesOf(text.text);
   const height = LINE_HEIGHT * size * lines.length + (plate ? size / 4 : 0);
-  const width = Math.max(...lines.map((line) => textWidth(line, size, weight))) + (plate ? 0.7 * size : 3);
+  const widths = lines.map((line) => textWidth(line.trim(), size, weight));
+  const width = Math.max(...widths) + (plate ? 0.7 * size : 3);
   return { width: plate ? Math.max(height, width) : width, height };
 }
 
@@ -49,7 +50,7 @@ export function label(text, { width, height }, overLines, leader) {
   const box = { x: -width / 2, y: -height / 2, width, height, rx: plate ? size * 0.55 : 3 };
   const ground = plate ? `fill:${themed(plate)}` : "fill:var(--paper);fill-opacity:0.72";
   const style = `font-size:${size}px;font-weight:${weight};fill:${themed(text.colour ?? colour)}`;
-  const lines = linesOf(text).map((line, row, { length }) =>
+  const lines = linesOf(text.text).map((line, row, { length }) =>
     svg("text", { y: (row - (length - 1) / 2) * LINE_HEIGHT * size, style }, line),
   );
   return svg(

@@ -5,7 +5,7 @@
 /** @import {Picture} from "../model/picture.js" */
 /** @import {Point, Target} from "../types.js" */
 import { set, svg } from "../dom.js";
-import { SPACING, at, distance } from "./geometry.js";
+import { SPACING, at, contains, distance } from "./geometry.js";
 import { isName, label, sizeOf } from "./label.js";
 import { badgePlace } from "./path_data.js";
 import { Placer, SOLID } from "./placer.js";
@@ -18,12 +18,16 @@ const ROOM_FOR = { mainNames: 14, names: 26, costs: 36 };
 /** A text that has to lie across more lines than this is left out, unless the step needs it. */
 const MOST_CROWDING = 3 * HEAVY;
 const FARTHEST_WITHOUT_LEADER = 12;
+/** By so many pixels a name without a leader is nearer to its own vertex than to any other. */
+const CLEARLY_NEARER = 4;
+/** What is added to the usual gap, in turn, until a text has a good place. */
+const FARTHER = { lastingName: [12, 26], name: [12, 26, 42, 64, 90, 130], other: [10, 24] };
 
-/** @typedef {{place: Point, patch: Patch, weight: number, node: SVGElement}} Lasting */
+/** @typedef {{place: Point, farther: number, patch: Patch, weight: number, node: SVGElement}} Lasting */
 
 /**
- * Finds a free place for every text. Names and costs keep theirs for the whole run, and are left out where
- * there is no room until the viewer zooms in. A step's own texts come first: what they must cover, hides.
+ * Finds a free place for every text. Names and costs keep theirs as long as the view stays, and are left out
+ * where there is no room. A step's own texts come first: what they must cover, hides.
  */
 export class LabelLayer {
   /** @param {Canvas} canvas */
@@ -63,23 +67,37 @@ export class LabelLayer {
     return (SPACING / type) * (sort === "mainNames" ? 1 : glyph / pen) >= ROOM_FOR[sort];
   }
 
+  /**
+   * Of a large graph, only the part in view is written.
+   * @param {Point} point
+   */
+  writesAt(point) {
+    const { room } = this.withNames;
+    return !this.canvas.cropped || !room || contains(room, point);
+  }
+
   layOutNames() {
     const { canvas } = this;
     const { graph, points, curves, type, camera, edgeRank } = canvas;
-    const placer = (this.withNames = new Placer(type, undefined, camera.fitted ? camera.inView : undefined));
+    const placer = (this.withNames = new Placer(type, undefined, camera.inView));
     this.laidOut = true;
+    for (const { left, top, right, bottom } of camera.covers) {
+      const middle = camera.toWorld({ x: (left + right) / 2, y: (top + bottom) / 2 });
+      placer.occupy(middle, { width: (right - left) / type / camera.scale, height: (bottom - top) / type / camera.scale });
+    }
     const square = (/** @type {number} */ side) => ({ width: side, height: side });
     const isMain = (/** @type {number} */ v) => v === graph.root || graph.groupsOf[v].length > 0;
     const detailed = this.hasRoomFor("names");
     points.forEach((point, vertex) => {
       if (!canvas.camera.draws(point)) return;
       const side = (2 * canvas.radiusOf(vertex)) / type;
-      placer.occupy(point, square(side + (detailed ? 2 : 0)), detailed || isMain(vertex) ? SOLID : THIN);
+      const weight = detailed || isMain(vertex) ? SOLID : THIN;
+      placer.occupy(point, square(side + (detailed ? 2 : 0)), weight).vertex = vertex;
     });
     const rootName = graph.root < 0 || canvas.namesInside ? null : nameText(graph, graph.root, "main-name");
     const roomy = this.hasRoomFor("mainNames");
     (roomy ? curves : []).forEach((curve, edge) => {
-      if (!canvas.camera.draws(curve.from) && !canvas.camera.draws(curve.to)) return;
+      if (!this.writesAt(curve.from) && !this.writesAt(curve.to)) return;
       if (edgeRank.has(edge)) placer.occupyLine(curve, 7, HEAVY);
       else if (detailed) placer.occupyLine(curve, 4, THIN);
       // A tick may come here.
@@ -92,7 +110,7 @@ export class LabelLayer {
     }
     const [main, plain] = [true, false].map((wanted) =>
       [...points.keys()].filter(
-        (v) => isMain(v) === wanted && (roomy || wanted) && canvas.camera.draws(points[v]),
+        (v) => isMain(v) === wanted && (roomy || wanted) && this.writesAt(points[v]),
       ),
     );
     const named = (/** @type {number[]} */ some) => (canvas.namesInside ? [] : some);
@@ -104,7 +122,7 @@ export class LabelLayer {
         nameText(graph, vertex, "name"),
       ),
     ];
-    if (rootName) this.settle(rootName, placer, this.names, true);
+    if (rootName && this.writesAt(points[graph.root])) this.settle(rootName, placer, this.names, true);
     for (const text of texts) this.settle(text, placer, this.names);
   }
 
@@ -114,11 +132,11 @@ export class LabelLayer {
     const placer = new Placer(type, this.withNames, this.withNames.room);
     // A short edge has the fewest places to choose from.
     const edges = [...curves.keys()]
-      .filter((edge) => canvas.camera.draws(curves[edge].at(0.5)))
+      .filter((edge) => this.writesAt(curves[edge].at(0.5)))
       .sort((a, b) => curves[a].length - curves[b].length);
     const texts = [
       ...[...points.keys()]
-        .filter((vertex) => canvas.camera.draws(points[vertex]))
+        .filter((vertex) => this.writesAt(points[vertex]))
         .flatMap((vertex) => costTexts(graph, "vertex", vertex)),
       ...edges.flatMap((edge) => costTexts(graph, "edge", edge)),
     ];
@@ -135,15 +153,16 @@ export class LabelLayer {
    */
   settle(text, placer, parent, needed = false) {
     const size = sizeOf(text);
-    const { place, crowding } = needed
-      ? this.placeOf(text, size, placer)
-      : placer.best(this.placesFor(text, size, placer), size);
+    const reach = needed ? FARTHER.name : text.style === "main-name" ? FARTHER.lastingName : [];
+    const isInView = text.by !== "vertex" || placer.holds(this.canvas.points[text.element], { width: 0, height: 0 });
+    const { place, crowding, farther } = this.search(text, size, placer, isInView ? reach : []);
     if (!needed && crowding > (text.style === "name" ? MOST_CROWDING : LASTING - 1)) return;
+    if (placer.cuts(place, size)) return;
     const node = parent.appendChild(label(text, size, crowding >= HEAVY, this.leader(text, place, size)));
     set(node, { transform: at(place, placer.unit) });
     const weight = needed ? SOLID : LASTING;
     const patch = Object.assign(placer.occupy(place, size, weight), { node });
-    this.lasting.set(text.key ?? "", { place, patch, weight, node });
+    this.lasting.set(text.key ?? "", { place, farther, patch, weight, node });
     node.dataset.label = text.key;
   }
 
@@ -191,13 +210,19 @@ export class LabelLayer {
     if (picture.showsCosts) this.withCosts ??= this.layOutCosts();
     set(this.costs, { display: !picture.showsCosts && "none" });
     const below = (picture.showsCosts && this.withCosts) || this.withNames;
-    const placer = new Placer(canvas.type, below, canvas.camera.fitted ? below.room : undefined);
+    const placer = new Placer(canvas.type, below, below.room);
     [this.covered, this.shown, this.targets] = [[], new Map(), []];
     const texts = stepTexts(picture, canvas.shapes, canvas.regions.regions, canvas.namesInside);
     for (const edge of texts.length ? picture.subject.edges.slice(0, 24) : []) {
       placer.occupyLine(canvas.curves[edge], 9, LASTING);
     }
     for (const { key } of texts) this.cover(key);
+    // From afar a text may lie on a plain vertex, but not on one that the step names.
+    for (const { element } of texts.filter(isName)) {
+      const [point, side] = [canvas.points[element], (2 * canvas.radiusOf(element)) / canvas.type + 2];
+      for (const { node } of below.under(point, { width: side, height: side })) this.cover(node?.dataset.label);
+      placer.occupy(point, { width: side, height: side });
+    }
     // Names that have a lasting place keep it, so they go first.
     const isSettled = (/** @type {Text} */ text) => isName(text) && this.lasting.has(text.key ?? "");
     texts.sort((a, b) => Number(isSettled(b)) - Number(isSettled(a)));
@@ -249,27 +274,73 @@ export class LabelLayer {
    * @returns {{place: Point, crowding: number}}
    */
   placeOf(text, size, placer) {
-    const near = this.placesFor(text, size, placer);
-    const former = this.lasting.get(text.key ?? "")?.place;
-    // A name that moved would seem to be another vertex's. Its place has room for bold type.
-    if (former && text.by === "vertex" && isName(text)) return { place: former, crowding: 0 };
-    if (former) near.sort((a, b) => distance(a, former) - distance(b, former));
+    const former = this.lasting.get(text.key ?? "");
+    if (former && isName(text)) {
+      // A name that moved would seem to be another vertex's, so it only grows to its bolder type.
+      const [place] = nearestFirst(this.placesFor(text, size, placer, former.farther), former.place);
+      if (placer.best([place], size, this.flawOf(text, size, placer)).score < SOLID / 4) return { place, crowding: 0 };
+    }
     if (text.style === "invitation") {
       // It is opaque and must touch what it means, so it minds vertices only.
       const middle = text.by === "edge" ? [this.canvas.curves[text.element].at(0.5)] : [];
-      const touching = [...middle, ...near].find(
+      const touching = [...middle, ...this.placesFor(text, size, placer)].find(
         (place) =>
           placer.holds(place, size) && placer.under(place, size).every(({ weight }) => weight < SOLID),
       );
       if (touching) return { place: touching, crowding: 0 };
     }
-    let found = placer.best(near, size);
-    for (const farther of isName(text) ? [10, 24, 42, 64, 90] : [10, 24]) {
+    return this.search(text, size, placer, isName(text) ? FARTHER.name : FARTHER.other, former?.place);
+  }
+
+  /**
+   * The best place at the usual gap, or else farther off.
+   * @param {Text} text
+   * @param {Size} size
+   * @param {Placer} placer
+   * @param {number[]} reach What may be added to the gap.
+   * @param {Point} [former] Where it had best stay.
+   */
+  search(text, size, placer, reach, former) {
+    const [near, flaw] = [this.placesFor(text, size, placer), this.flawOf(text, size, placer)];
+    let found = { ...placer.best(former ? nearestFirst(near, former) : near, size, flaw), farther: 0 };
+    for (const farther of reach) {
       if (found.score < Math.max(HEAVY, farther / 2)) break;
-      const other = placer.best(this.placesFor(text, size, placer, farther), size);
-      if (other.score + farther / 2 < found.score) found = { ...other, score: other.score + farther / 2 };
+      const other = placer.best(this.placesFor(text, size, placer, farther), size, flaw);
+      if (other.score + farther / 2 < found.score) found = { ...other, score: other.score + farther / 2, farther };
     }
     return found;
+  }
+
+  /**
+   * What a name pays for a place where it could be taken for another vertex's.
+   * @param {Text} text
+   * @param {Size} size
+   * @param {Placer} placer
+   * @returns {((place: Point) => number) | undefined}
+   */
+  flawOf(text, size, placer) {
+    if (!isName(text)) return undefined;
+    return (place) => {
+      const own = this.gapTo(text.element, place, size);
+      if (own > FARTHEST_WITHOUT_LEADER) return 0;
+      const reach = own + CLEARLY_NEARER;
+      const isRival = (/** @type {Patch} */ { vertex = text.element }) =>
+        vertex !== text.element && this.gapTo(vertex, place, size) < reach;
+      const around = placer.under(place, { width: size.width + 2 * reach, height: size.height + 2 * reach });
+      return around.some(isRival) ? SOLID / 4 : 0;
+    };
+  }
+
+  /**
+   * From a text's border to a vertex's, in the text's pixels.
+   * @param {number} vertex
+   * @param {Point} place
+   * @param {Size} size
+   */
+  gapTo(vertex, place, { width, height }) {
+    const { points, type } = this.canvas;
+    const [x, y] = [Math.abs(points[vertex].x - place.x) / type, Math.abs(points[vertex].y - place.y) / type];
+    return Math.hypot(Math.max(0, x - width / 2), Math.max(0, y - height / 2)) - this.canvas.radiusOf(vertex) / type;
   }
 
   /**
@@ -279,14 +350,12 @@ export class LabelLayer {
    * @param {Size} size
    * @returns {Point | null} From the name's centre, in its own pixels.
    */
-  leader(text, place, { width, height }) {
-    if (!isName(text)) return null;
+  leader(text, place, size) {
+    if (!isName(text) || this.gapTo(text.element, place, size) <= FARTHEST_WITHOUT_LEADER) return null;
     const { points, type } = this.canvas;
-    const [x, y] = [(points[text.element].x - place.x) / type, (points[text.element].y - place.y) / type];
-    const radius = this.canvas.radiusOf(text.element) / type;
-    const gap = Math.hypot(Math.max(0, Math.abs(x) - width / 2), Math.max(0, Math.abs(y) - height / 2));
-    const part = 1 - radius / Math.hypot(x, y);
-    return gap - radius > FARTHEST_WITHOUT_LEADER ? { x: x * part, y: y * part } : null;
+    const point = points[text.element];
+    const part = (1 - this.canvas.radiusOf(text.element) / distance(point, place)) / type;
+    return { x: (point.x - place.x) * part, y: (point.y - place.y) * part };
   }
 
   /**
@@ -306,15 +375,24 @@ export class LabelLayer {
   }
 
   /**
-   * Whether the vertex's name found no lasting place at this zoom.
+   * Whether the vertex's name found no lasting place in this view, although the vertex is in it.
    * @param {number} vertex
    */
   lacksName(vertex) {
-    return this.laidOut && !this.canvas.namesInside && !this.lasting.has(`name ${vertex}`);
+    const isInView = this.withNames.holds(this.canvas.points[vertex], { width: 60, height: 60 });
+    return this.laidOut && isInView && !this.canvas.namesInside && !this.lasting.has(`name ${vertex}`);
   }
 
   /** @param {number} edge */
   costPlace(edge) {
     return this.lasting.get(`cost ${edge}`)?.place;
   }
+}
+
+/**
+ * @param {Point[]} places
+ * @param {Point} point
+ */
+function nearestFirst(places, point) {
+  return places.sort((a, b) => distance(a, point) - distance(b, point));
 }

@@ -76,11 +76,21 @@ export class MarkLayer {
   paint(shapes, moving) {
     const { canvas } = this;
     for (const [key, shape] of shapes) {
-      if (moving.has(key)) continue;
+      if (moving.has(key) || !this.draws(shape)) continue;
       const near = shape.mark.on === "vertex" ? canvas.points[shape.element] : curveOf(canvas, shape).control;
       this.batchOf(shape).add(near, pathOf(canvas, shape, this.unitOf(shape)));
     }
     for (const batch of this.batches.values()) batch.paint();
+  }
+
+  /**
+   * Whether a shape is near enough to the view.
+   * @param {Shape} shape
+   */
+  draws(shape) {
+    const { camera, points } = this.canvas;
+    if (!camera.drawnPart) return true;
+    return shape.mark.on === "vertex" ? camera.draws(points[shape.element]) : camera.drawsPartOf(curveOf(this.canvas, shape).box);
   }
 
   /** @param {Shape} shape */

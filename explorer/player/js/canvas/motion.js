@@ -34,6 +34,7 @@ export class Motion {
     this.canvas = canvas;
     this.backwards = backwards;
     const courses = coursesBetween(canvas, earlier, later);
+    for (const [key, [shape]] of courses) if (!canvas.marks.draws(shape)) courses.delete(key);
     if (courses.size > MOST_MOVING) courses.clear();
     /** The shapes that this motion draws in place of the batches. */
     this.keys = new Set(courses.keys());

@@ -6,7 +6,7 @@ const ALONG = [0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77];
 const CELL = 64;
 
 /** @typedef {{width: number, height: number}} Size In the placer's units. */
-/** @typedef {Size & {x: number, y: number, weight: number, node?: SVGElement}} Patch Centred on (x, y). */
+/** @typedef {Size & {x: number, y: number, weight: number, node?: SVGElement, vertex?: number}} Patch Centred on (x, y). */
 
 /** What a label pays for covering a vertex or another label. Crossing a thin line costs about 1. */
 export const SOLID = 1000;
@@ -76,13 +76,15 @@ export class Placer {
    * The emptiest of some places. Each is a little worse than the one before it.
    * @param {Point[]} places
    * @param {Size} size
+   * @param {(place: Point) => number} flaw What else a place pays, like for something that it covers.
    */
-  best(places, size) {
+  best(places, size, flaw = () => 0) {
     let best = { place: places[0], crowding: Infinity, score: Infinity };
     for (const [rank, place] of places.entries()) {
       const handicap = rank / 12;
       if (handicap >= best.score) break;
-      const crowding = this.under(place, size).reduce((sum, { weight }) => sum + weight, 0);
+      let crowding = this.under(place, size).reduce((sum, { weight }) => sum + weight, 0);
+      if (crowding + handicap < best.score) crowding += flaw(place);
       const score = crowding + handicap + (this.holds(place, size) ? 0 : SOLID / 2);
       if (score < best.score) best = { place, crowding, score };
     }
@@ -100,6 +102,15 @@ export class Placer {
       Math.min(x - left, right - x) / this.unit > width / 2 &&
       Math.min(y - top, bottom - y) / this.unit > height / 2
     );
+  }
+
+  /**
+   * Whether the room's border runs through a box.
+   * @param {Point} centre
+   * @param {Size} size
+   */
+  cuts(centre, size) {
+    return !this.holds(centre, size) && this.holds(centre, { width: -size.width, height: -size.height });
   }
 
   /**

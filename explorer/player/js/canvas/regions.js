@@ -17,6 +17,7 @@ const MOST_FLOWING = 60;
  * @property {Outline} outline
  * @property {Mark} mark
  * @property {"subject" | "even" | "receded"} strength
+ * @property {number} level How many sets lie within it, one in the other.
  * @property {number} padding How far it reaches beyond its members' centres.
  * @property {number[]} forest
  * @property {ReturnType<typeof boxAround>} box Around its members and its forest.
@@ -44,19 +45,28 @@ export class RegionLayer {
     this.regions = [];
     /** @type {Map<string, SVGGElement>} */
     this.listed = new Map();
+    /** @type {Map<string, number[]>} Those found so far, by their outlines' keys. */
+    this.forests = new Map();
   }
 
+  /** Forget the drawings. The regions stay, since a motion may start from them. */
   place() {
-    this.regions = [];
-    this.listed.clear();
+    for (const region of this.regions) region.padding = this.paddingAt(region.level);
     this.drawn.replaceChildren();
-    this.undrawn.replaceChildren();
+    if (this.canvas.picture) return;
+    this.regions = [];
+    this.list([]);
+  }
+
+  /** @param {number} level */
+  paddingAt(level) {
+    return (PADDING.first + level * PADDING.perLevel) * this.canvas.glyph;
   }
 
   /** @param {Picture} picture */
   paint(picture) {
-    const { points, glyph } = this.canvas;
-    const old = new Map(this.regions.map((region) => [region.key, region]));
+    const { points } = this.canvas;
+    const old = new Map(this.regions.filter(({ node }) => node.parentNode).map((one) => [one.key, one]));
     const levelAt = new Uint8Array(points.length);
     const shown = picture.outlines.filter((outline) => picture.shows(outline));
     // From the smallest set up, each is padded more than those that it meets, and goes under them.
@@ -69,12 +79,12 @@ export class RegionLayer {
         const level = Math.min(PADDING.mostLevels, deepest);
         for (const vertex of outline.members) levelAt[vertex] = level + 1;
         const key = `${outline.key}|${level}`;
-        const padding = (PADDING.first + level * PADDING.perLevel) * glyph;
+        const padding = this.paddingAt(level);
         const { node, forest, box } = old.get(key) ?? this.build(outline, padding);
         old.delete(key);
         const strength = outline.focus ? "subject" : picture.hasSubject ? "receded" : "even";
         /** @type {Region} */
-        const region = { key, outline, mark: MARKS[outline.style], strength, padding, forest, box, node };
+        const region = { key, outline, mark: MARKS[outline.style], strength, level, padding, forest, box, node };
         this.dress(region);
         if (!node.parentNode) this.drawn.insertBefore(node, above);
         above = node;
@@ -110,7 +120,8 @@ export class RegionLayer {
   build(outline, padding) {
     const { canvas } = this;
     const inside = new Set(outline.members);
-    const forest = this.forest(inside);
+    const forest = this.forests.get(outline.key) ?? this.forest(inside);
+    this.forests.set(outline.key, forest);
     const d = this.strokes(outline.members, forest);
     const node = this.nodeOf(outline);
     node.append(svg("path", { class: "rim", d }), svg("path", { class: "area", d }));
@@ -253,10 +264,10 @@ export class RegionLayer {
    * @param {number[]} forest
    */
   strokes(members, forest) {
-    const { graph, points, curves } = this.canvas;
-    const left = new Set(forest);
+    const { graph, points, curves, camera } = this.canvas;
+    const left = new Set(forest.filter((edge) => camera.drawsPartOf(curves[edge].box)));
     const leftAt = (/** @type {number} */ vertex) => graph.incident[vertex].filter((edge) => left.has(edge));
-    const alone = members.filter((vertex) => !leftAt(vertex).length);
+    const alone = members.filter((vertex) => camera.draws(points[vertex]) && !leftAt(vertex).length);
     let d = alone.map((vertex) => `M${spelt(points[vertex])}h0`).join("");
     // Every stroke can start where an odd number of edges is left, and then ends at another such vertex.
     for (let vertex of members) {

@@ -28,7 +28,7 @@ const MOST_NOTES = 40;
  * @returns {Text}
  */
 export function nameText(graph, vertex, style) {
-  const text = shortened(graph.vertexName(vertex), 18);
+  const text = shortened(graph.vertexName(vertex), LIMITS.lettersInName);
   return { text, style, by: "vertex", element: vertex, key: `name ${vertex}` };
 }
 
@@ -188,7 +188,7 @@ function captions(picture, shapes) {
       ];
     // A member in focus may be the LCA of another group.
     const isFound = climbs && captioned.length === 1 && focusedGroup >= 0;
-    const text = isFound ? `${name} of ${shortened(graph.groups[focusedGroup].name, 12)}` : name;
+    const text = isFound ? `${name} of ${shortened(graph.groups[focusedGroup].name, LIMITS.lettersInName)}` : name;
     return [/** @type {Text} */ ({ text, style: "subject", by: "badge", element: shape, colour: mark.fill })];
   });
 }
@@ -200,7 +200,7 @@ function captions(picture, shapes) {
 function regionTexts(regions) {
   const named = regions.filter(({ outline }) => outline.note);
   return (named.length > LIMITS.subjectsWithText ? [] : named).map((region) => ({
-    text: shortened(region.outline.note ?? "", 60),
+    text: shortened(region.outline.note ?? "", LIMITS.lettersInNote),
     style: region.strength === "receded" || named.length > 2 ? "note" : "subject",
     by: "region",
     element: region,

@@ -25,7 +25,7 @@ export class VertexLayer {
   constructor(canvas) {
     this.canvas = canvas;
     this.element = svg("g", { class: "vertices" });
-    /** @type {{node: SVGGElement, own: string[], roles: string, look: string}[]} */
+    /** @type {{node: SVGGElement, own: string[], roles: string, look: string, shown: boolean}[]} */
     this.views = [];
   }
 
@@ -37,13 +37,17 @@ export class VertexLayer {
       const own = vertex === graph.root ? ["root"] : groups.length ? ["terminal"] : [];
       const node = svg("g", { "data-vertex": id, "data-roles": own.join(" ") });
       set(node, { class: groups.length ? `vertex ${hueClass(groups[0])}` : "vertex" });
-      return { node: this.element.appendChild(node), own, roles: own.join(" "), look: "" };
+      return { node: this.element.appendChild(node), own, roles: own.join(" "), look: "", shown: true };
     });
   }
 
   place() {
-    const { points, glyph } = this.canvas;
+    const { points, glyph, camera } = this.canvas;
     this.views.forEach((view, vertex) => {
+      const shown = camera.draws(points[vertex]);
+      if (shown !== view.shown) set(view.node, { display: !shown && "none" });
+      view.shown = shown;
+      if (!shown) return;
       view.node.setAttribute("transform", at(points[vertex], glyph));
       this.dress(vertex, view.look.startsWith("used"));
     });
@@ -56,14 +60,16 @@ export class VertexLayer {
   dress(vertex, used) {
     const { canvas } = this;
     const view = this.views[vertex];
-    const kind = view.own[0] === "root" ? "root" : view.own.length ? "member" : used ? "used" : "unused";
-    const text = canvas.camera.draws(canvas.points[vertex]) ? canvas.textInside(vertex) : "";
+    // A hollow disc that is hardly wider than a line would look like a gap in it.
+    const plain = canvas.roomInside ? (used ? "used" : "unused") : "speck";
+    const kind = view.own[0] === "root" ? "root" : view.own.length ? "member" : plain;
+    const text = canvas.textInside(vertex);
     const radius = canvas.radiusOf(vertex) / canvas.glyph;
     const look = `${kind} ${radius.toFixed(1)} ${text}`;
     if (look === view.look) return;
     view.look = look;
     const { size, weight, colour } = TEXTS.inside;
-    const ink = { root: "paper", member: "on-group", used: colour, unused: "quiet" }[kind];
+    const ink = { root: "paper", member: "on-group", used: colour, unused: "quiet", speck: colour }[kind];
     const fitting = text && Math.min(size, (size * 1.6 * radius) / textWidth(text, size, weight));
     const style = `font-size:${fitting}px;font-weight:${kind === "unused" ? 400 : weight};fill:${themed(ink)}`;
     fill(view.node, body(kind, radius), text && svg("text", { style }, text));
@@ -71,11 +77,11 @@ export class VertexLayer {
 
   /** @param {Picture} picture */
   paint(picture) {
-    const { graph, readable } = this.canvas;
+    const { graph, roomInside } = this.canvas;
     // Until something is chosen, no vertex matters less than another.
     const used = new Uint8Array(graph.vertices.length).fill(Number(!picture.having("edge", "chosen").length));
     // From afar the difference would not show, and a jump would redraw every vertex.
-    for (const [edge, marks] of readable ? picture.on.edge : []) {
+    for (const [edge, marks] of roomInside ? picture.on.edge : []) {
       if (marks.chosen || marks.tree || marks.focus)
         used[graph.edges[edge].u] = used[graph.edges[edge].v] = 1;
     }
@@ -83,9 +89,7 @@ export class VertexLayer {
       const marks = picture.on.vertex.get(vertex);
       const roles = marks ? [...view.own, ...rolesIn(marks)].join(" ") : (view.own[0] ?? "");
       if (roles !== view.roles) view.node.setAttribute("data-roles", (view.roles = roles));
-      if (readable || view.look.startsWith("used")) {
-        this.dress(vertex, readable && Boolean(used[vertex] || marks?.focus));
-      }
+      if (roomInside && view.shown) this.dress(vertex, Boolean(used[vertex] || marks?.focus));
     });
   }
 }

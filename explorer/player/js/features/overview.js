@@ -20,17 +20,24 @@ export function overview({ canvas }) {
     frame,
   );
   canvas.element.append(element);
+  camera.controls.push(element);
   /** @type {Point[] | null} */
   let drawnPoints = null;
   let [whole, scale] = [boxAround([]), 1];
 
-  function draw() {
-    drawnPoints = canvas.points;
+  /** It has its size even while it is hidden, so that a closer view can be planned around it. */
+  function resize() {
+    const before = scale;
     whole = boxAround(canvas.points);
     const [across, down] = [whole.right - whole.left || 1, whole.bottom - whole.top || 1];
-    const width = Math.min(LARGEST.width, canvas.element.clientWidth / 4);
+    const width = Math.min(LARGEST.width, camera.size.width / 4);
     scale = Math.min(width / across, LARGEST.height / down);
     set(element, { width: across * scale + 2 * MARGIN, height: down * scale + 2 * MARGIN });
+    if (scale !== before) drawnPoints = null;
+  }
+
+  function draw() {
+    drawnPoints = canvas.points;
     const spelt = (/** @type {Point} */ point) => Object.values(small(point)).map(Math.round).join(" ");
     set(edges, { d: canvas.curves.map(({ from, to }) => `M${spelt(from)}L${spelt(to)}`).join("") });
   }
@@ -44,7 +51,8 @@ export function overview({ canvas }) {
     const { left, top, right, bottom } = camera.inView;
     const isOutside = (/** @type {Point} */ { x, y }) => x < left || x > right || y < top || y > bottom;
     const needed = !camera.fitted && canvas.points.some(isOutside);
-    set(element, { display: !needed && "none" });
+    set(element, { visibility: !needed && "hidden" });
+    resize();
     if (!needed) return;
     if (drawnPoints !== canvas.points) draw();
     const size = { width: (right - left) * scale, height: (bottom - top) * scale };

@@ -49,6 +49,8 @@ export class Picture extends Marking {
     this.turnover = new Map();
     /** @type {Set<number>} The vertices that the sentence names. */
     this.named = new Set();
+    /** @type {Set<number>} The groups that it names. */
+    this.namedGroups = new Set();
     /** @type {number[]} The vertices that `frame` has asked for. */
     this.framed = [];
     /** @type {number[]} The edges whose numbers a question needs. */

@@ -1,7 +1,7 @@
 /** @import {Graph} from "./graph.js" */
 /** @import {Playback} from "./playback.js" */
 /** @import {Kind, Mention} from "../types.js" */
-import { TOPICS } from "../canvas/marks.js";
+import { LIMITS, TOPICS } from "../canvas/marks.js";
 import { figure, shortened } from "../words.js";
 import { Picture } from "./picture.js";
 
@@ -27,11 +27,12 @@ export function runPicture(graph, playback) {
   }
   const named = (step.mentions ?? []).flatMap((mention) => verticesIn(graph, step.text, mention));
   picture.named = new Set(named);
+  picture.namedGroups = new Set((step.mentions ?? []).flatMap((mention) => groupsIn(graph, playback, mention)));
   for (const [number, marks] of picture.on.set) {
     const { style, focus } = marks;
     if (!style) continue;
     const dual = picture.valueOf(marks.dual);
-    const words = [shortened(run.sets[number].label ?? "", 34), dual && `y = ${figure(dual, 4)}`].filter(
+    const words = [shortened(run.sets[number].label ?? "", LIMITS.lettersInNote), dual && `y = ${figure(dual, 4)}`].filter(
       Boolean,
     );
     const note = marks.note ?? (focus ? words.join(", ") : "");
@@ -67,6 +68,20 @@ function refocus(picture, focus) {
     picture.strip(kind, "focus");
     for (const element of focus[kind] ?? []) picture.put(kind, element, "focus");
   }
+}
+
+/**
+ * The groups that a mention names. A set is called after groups inside it.
+ * @param {Graph} graph
+ * @param {Playback} playback
+ * @param {Mention} mention
+ * @returns {number[]}
+ */
+function groupsIn(graph, playback, [, , kind, element]) {
+  if (kind !== "set") return kind === "group" ? [element] : [];
+  const inside = new Set(playback.members(element).flatMap((vertex) => graph.groupsOf[vertex]));
+  const words = ` ${playback.run.sets[element].label?.replace(/’s /g, " ")} `;
+  return [...inside].filter((group) => words.includes(` ${graph.groups[group].name} `));
 }
 
 /**
