@@ -5,6 +5,7 @@ A step's own texts come first: a name or a cost that they must cover is left out
 """
 
 import cmath
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from copy import copy
@@ -13,18 +14,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.exports.marks import TABLE
+from explorer.exports.marks import LIMITS, PLACING, TABLE
 from explorer.exports.placement import Curve, Placement
 from explorer.exports.scene import Scene
 from explorer.exports.texts import Text, cost_texts, name_text, step_texts, tag_texts
 
 # What a text pays for covering a thin line, a line of the solution, a lasting text, and a vertex.
-_THIN, _HEAVY, _LASTING, _SOLID = 1, 6, 40, 1000
+_THIN, _HEAVY, _LASTING, _SOLID = (PLACING["weights"][name] for name in ("thin", "heavy", "lasting", "solid"))
+_GAPS: dict[str, float] = PLACING["gaps"]
+_DIRECTIONS = [cmath.rect(1, -sixteenths * cmath.pi / 8) for sixteenths in PLACING["directions"]]
 _MOST_LASTING, _MOST_LINKS = 200, 40
-_DIRECTIONS = [
-    cmath.rect(1, k * cmath.pi / 8) for k in (4, 12, 0, 8, 2, 6, 14, 10, 3, 5, 13, 11, 1, 7, 15, 9)
-]
-_ALONG = (0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77)
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,21 @@ class Label:
     text: Text
     place: complex
     over_lines: bool
+
+
+def lines_of(words: str) -> list[str]:
+    """A text halved until it is short, at a comma if it has one.
+
+    >>> lines_of("Trivandrum area’s set, y = 4")
+    ['Trivandrum', 'area’s set,', 'y = 4']
+    """
+    spaces = [
+        found.start() for found in re.finditer("(?<=,) (?=.)" if re.search(", .", words) else " (?=.)", words)
+    ]
+    cut = min(spaces, key=lambda place: abs(2 * place - len(words)), default=0)
+    if len(words) <= LIMITS["lettersInLine"] or not cut:
+        return [words]
+    return [*lines_of(words[:cut]), *lines_of(words[cut + 1 :])]
 
 
 def text_width(text: str, size: float) -> float:
@@ -81,6 +95,7 @@ class Labels:
 
     def __init__(self, placement: Placement) -> None:
         self._placement = placement
+        self._radii = np.array([*map(placement.radius, range(len(placement.points)))])
         self._graph_alone = placer = _Placer(placement.corner)
         for vertex, point in enumerate(placement.points):
             weight = _SOLID if placement.readable or placement.graph.is_main(vertex) else _THIN
@@ -174,19 +189,33 @@ class Labels:
     def _best(self, text: Text, placer: _Placer, places: list[complex]) -> tuple[complex, float]:
         """The emptiest place and its crowding. Each place is a little worse than the one before it."""
         crowding = placer.crowding(places, self._size(text))
+        if text.style.endswith("name"):
+            crowding += self._misleading(text, places) * PLACING["weights"]["misleading"]
         best = int((crowding + np.linspace(0, 1.3, len(places))).argmin())
         return places[best], float(crowding[best])
+
+    def _misleading(self, name: Text, places: list[complex]) -> NDArray[np.bool_]:
+        """For each place, whether another vertex is nearer to the name than its own."""
+        half, away = self._size(name) / 2, np.array(places)[:, None] - np.array(self._placement.points)
+        gaps = (
+            np.hypot((abs(away.real) - half.real).clip(0), (abs(away.imag) - half.imag).clip(0)) - self._radii
+        )
+        return np.asarray(gaps.min(axis=1) < gaps[:, name.element])
 
     def _places(self, text: Text, farther: float) -> list[complex]:
         placement, element, size = self._placement, text.element, self._size(text)
         if text.by == "vertex":
-            return _around(placement.points[element], placement.radius(element) + 4.5 + farther, size)
+            return _around(
+                placement.points[element], placement.radius(element) + _GAPS["vertex"] + farther, size
+            )
         if text.by == "badge":
-            return _around(placement.badge_place(element.element, element.slot), 11 + farther, size)
+            return _around(
+                placement.badge_place(element.element, element.slot), _GAPS["badge"] + farther, size
+            )
         if text.by == "link":
-            return _beside(placement.arc(element), 2 + farther, size)
+            return _beside(placement.arc(element), _GAPS["link"] + farther, size)
         # An edge of the solution needs room for its ticks and paths.
-        gap = 9.3 if element in placement.bought else 3 if text.style == "cost" else 6.5
+        gap = _GAPS["solution" if element in placement.bought else "cost" if text.style == "cost" else "edge"]
         return _beside(placement.curves[element], gap + farther, size)
 
     def _outside(self, text: Text, farther: float, scene: Scene) -> list[complex]:
@@ -209,10 +238,11 @@ class Labels:
     def _size(self, text: Text) -> complex:
         style = TABLE["texts"][text.style]
         size = style["size"] * self._placement.text_scale
-        width = text_width(text.text, size)
+        lines = lines_of(text.text)
+        width = max(text_width(line, size) for line in lines)
         if "plate" in style:
             return complex(max(1.45 * size, width + 0.7 * size), 1.45 * size)
-        return complex(width + 3, 1.15 * size)
+        return complex(width + 3, 1.15 * size * len(lines))
 
 
 def _around(point: complex, gap: float, size: complex) -> list[complex]:
@@ -227,7 +257,7 @@ def _around(point: complex, gap: float, size: complex) -> list[complex]:
 def _beside(curve: Curve, gap: float, size: complex) -> list[complex]:
     """Places on both sides of a line, from its middle outwards. The outer side of a bend comes first."""
     places = []
-    for t in _ALONG:
+    for t in PLACING["along"]:
         across = 1j * curve.heading(t)
         away = across * (gap + (abs(across.real) * size.real + abs(across.imag) * size.imag) / 2)
         sides = (-1, 1) if (curve.bend or across.imag) < 0 else (1, -1)

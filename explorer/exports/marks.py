@@ -8,7 +8,9 @@ from typing import Any
 
 TABLE: dict[str, Any] = json.loads((files("explorer.player") / "marks.json").read_text(encoding="utf-8"))
 FIGURES: dict[str, float] = TABLE["figures"]
+LAYOUT: dict[str, Any] = TABLE["layout"]
 LIMITS: dict[str, int] = TABLE["limits"]
+PLACING: dict[str, Any] = TABLE["placing"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,17 +12,15 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from explorer.exports.graph import Document, Graph
-from explorer.exports.marks import FIGURES, LIMITS, MARKS, TABLE
+from explorer.exports.marks import FIGURES, LAYOUT, LIMITS, MARKS, TABLE
 
-_SPACING = 92
 _LARGEST_SIDE = 2000  # Millimetres. TeX cannot measure much more than twice that.
 _MARGINS = (46, 42)
 _ROOM_FOR_A_VERTEX = 18
-_GAP_BETWEEN_PARALLELS = 30
-_LARGEST_GRAPH_WITH_DETOURS = 150
 # Sizes, where 1 is that of the table. Each part stops shrinking where it would be lost.
-_SMALLEST_VERTEX, _SMALLEST_LINE, _SMALLEST_DETAIL, _SMALLEST_WITH_TEXT_INSIDE = 0.22, 0.3, 0.45, 0.68
-_SMALLEST_TEXT, _LARGEST = 0.85, 1.15
+_SMALLEST_VERTEX, _SMALLEST_DETAIL = TABLE["smallest"]["vertex"], TABLE["smallest"]["detail"]
+# Paper is read from nearer than a screen.
+_SMALLEST_LINE, _SMALLEST_WITH_TEXT_INSIDE, _SMALLEST_TEXT, _LARGEST = 0.3, 0.68, 0.85, 1.15
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,11 +71,12 @@ class Placement:
         self.graph, self.cropped = graph, bool(window)
         given = np.array([(vertex.x, vertex.y) for vertex in graph.instance.vertices], dtype=float) * (1, -1)
         if graph.instance.geographic:  # A degree of longitude is shorter than one of latitude.
-            given[:, 0] *= max(0.3, math.cos(math.radians((given[:, 1].min() + given[:, 1].max()) / 2)))
+            latitude = math.radians((given[:, 1].min() + given[:, 1].max()) / 2)
+            given[:, 0] *= max(LAYOUT["leastSqueeze"], math.cos(latitude))
         given /= np.abs(given).max() or 1
         given -= (given.min(axis=0) + given.max(axis=0)) / 2
         gaps = KDTree(given).query(given, k=2)[0][:, 1]
-        world = given * _SPACING / (np.quantile(gaps, 0.4, method="lower") or 1)
+        world = given * LAYOUT["spacing"] / (np.quantile(gaps, LAYOUT["closeShare"], method="lower") or 1)
         box = np.array([width, height]) / pixel
         zoom = min(2.5, *((box - 2 * np.array(_MARGINS)) / np.ptp(world, axis=0).clip(1)))
         if window:
@@ -89,8 +88,9 @@ class Placement:
         pen = max(size, _SMALLEST_LINE + (1 - _SMALLEST_LINE) * size)
         self.unit, self.vertex_scale, self.text_scale = pixel * pen, size / pen, max(1, _SMALLEST_TEXT / pen)
         self.corner = complex(width, height) / 2 / self.unit
-        self.readable, self._room_inside = size >= _SMALLEST_DETAIL, size >= _SMALLEST_WITH_TEXT_INSIDE
-        self.names_inside = self._room_inside and max(map(len, graph.names)) <= LIMITS["lettersInside"]
+        self.readable, self.room_inside = size >= _SMALLEST_DETAIL, size >= _SMALLEST_WITH_TEXT_INSIDE
+        short = not graph.instance.geographic and max(map(len, graph.names)) <= LIMITS["lettersInside"]
+        self.names_inside = self.room_inside and short
         self.points = [complex(x, y) for x, y in world * zoom / pen]
         self.curves = self._curves()
         # What any step will draw, so that names and costs can leave it room and keep their places.
@@ -121,7 +121,7 @@ class Placement:
         graph, groups = self.graph, self.graph.groups_of[vertex]
         if self.names_inside:
             return graph.names[vertex]
-        holds_letters = self._room_inside and len(groups) == 1 and vertex != graph.root
+        holds_letters = self.room_inside and len(groups) == 1 and vertex != graph.root
         letters = graph.group_letters[groups[0]] if holds_letters else ""
         return letters if len(letters) <= LIMITS["lettersInside"] else ""
 
@@ -136,8 +136,11 @@ class Placement:
     def arc(self, link: str) -> Curve:
         """The link "u-v". It bends well away from a straight edge, to the side that is emptier."""
         u, v = map(int, link.split("-"))
-        bend = min(52, 20 + abs(self.points[u] - self.points[v]) / 7)
-        arcs = [Curve(self.points[u], self.points[v], side * bend) for side in (1, -1, 1.6, -1.6)]
+        shape = LAYOUT["arc"]
+        bend = min(
+            shape["most"], shape["least"] + abs(self.points[u] - self.points[v]) / shape["lengthPerPixel"]
+        )
+        arcs = [Curve(self.points[u], self.points[v], side * bend) for side in shape["sides"]]
         rooms = {arc: self._room(arc) for arc in arcs}
         near = max(arcs[:2], key=rooms.__getitem__)
         return near if rooms[near] > _ROOM_FOR_A_VERTEX + 6 else max(arcs, key=rooms.__getitem__)
@@ -169,19 +172,19 @@ class Placement:
             bundles[min(u, v), max(u, v)].append(edge)
         curves = {}
         for (low, high), bundle in bundles.items():
-            tried = (
-                Curve(self.points[low], self.points[high], bend) for bend in (0, 22, -22, 40, -40, 58, -58)
-            )
+            tried = (Curve(self.points[low], self.points[high], bend) for bend in (0, *LAYOUT["detours"]))
             room = _ROOM_FOR_A_VERTEX * self.vertex_scale
             middle = next((one.bend for one in tried if self._room(one) > room + (10 if one.bend else 0)), 0)
             for place, edge in enumerate(bundle):
                 u, v = self.graph.ends[edge]
-                bend = middle + (place - (len(bundle) - 1) / 2) * _GAP_BETWEEN_PARALLELS * self.vertex_scale
+                bend = (
+                    middle + (place - (len(bundle) - 1) / 2) * LAYOUT["betweenParallels"] * self.vertex_scale
+                )
                 curves[edge] = Curve(self.points[u], self.points[v], bend if u == low else -bend)
         return [curves[edge] for edge in sorted(curves)]
 
     def _room(self, curve: Curve) -> float:
         """How far a line keeps from the vertices that are not at its ends. In a large graph, it need not."""
-        points = self.points if len(self.points) <= _LARGEST_GRAPH_WITH_DETOURS else []
+        points = self.points if len(self.points) <= LIMITS["verticesWithDetours"] else []
         others = (p for p in points if min(abs(p - curve.start), abs(p - curve.end)) > _ROOM_FOR_A_VERTEX)
         return min(map(curve.gap_to, others), default=math.inf)

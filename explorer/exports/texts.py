@@ -10,8 +10,8 @@ from explorer.exports.marks import LIMITS, MARKS
 from explorer.exports.scene import Scene
 from ftgs.words import figure
 
-_FEW = LIMITS["subjectsWithText"]
-_MOST_TAGS, _MOST_NOTES = 3, 40
+_FEW, _MOST_TAGS, _MOST_NOTES = LIMITS["subjectsWithText"], LIMITS["tags"], LIMITS["notes"]
+_LONGEST_NAME, _LONGEST_NOTE = LIMITS["lettersInName"], LIMITS["lettersInNote"]
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def shortened(text: str, most: int) -> str:
 
 def name_text(graph: Graph, vertex: int, style: str) -> Text:
     """A vertex's name."""
-    return Text(shortened(graph.names[vertex], 18), style, "vertex", vertex, f"name {vertex}")
+    return Text(shortened(graph.names[vertex], _LONGEST_NAME), style, "vertex", vertex, f"name {vertex}")
 
 
 def tag_texts(graph: Graph, vertex: int) -> Iterator[Text]:
@@ -71,7 +71,7 @@ def step_texts(scene: Scene, names_inside: bool) -> list[Text]:
         *_link_texts(scene),
         *(_edge_text(scene, edge, "note") for edge in noted if edge not in edges),
     ]
-    return [replace(text, text=shortened(text.text, 60)) for text in texts if text.text]
+    return [replace(text, text=shortened(text.text, _LONGEST_NOTE)) for text in texts if text.text]
 
 
 def _names(scene: Scene, vertices: list[int], edges: list[int]) -> Iterator[Text]:
@@ -133,7 +133,7 @@ def _captions(scene: Scene) -> Iterator[Text]:
             continue
         # A member in focus may be the LCA of another group.
         if climbs and len(captioned) == 1 and scene.focused_group is not None:
-            name += f" of {shortened(scene.graph.group_names[scene.focused_group], 12)}"
+            name += f" of {shortened(scene.graph.group_names[scene.focused_group], _LONGEST_NAME)}"
         yield Text(name, "subject", "badge", shape, colour=shape.mark.fill)
 
 
@@ -143,7 +143,7 @@ def _region_texts(scene: Scene) -> Iterator[Text]:
     for region in scene.regions:
         own = scene.marks["set"][region.element]
         dual = scene.value(own.get("dual"))
-        label = shortened(scene.run["sets"][region.element].get("label") or "", 34)
+        label = shortened(scene.run["sets"][region.element].get("label") or "", _LONGEST_NOTE)
         words = [label, f"y = {_rounded(dual, 4)}" if dual else ""]
         if note := own.get("note", ", ".join(filter(None, words)) if own.get("focus") else ""):
             notes[region] = note

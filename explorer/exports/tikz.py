@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from explorer.exports.labels import Label, Labels
+from explorer.exports.labels import Label, Labels, lines_of
 from explorer.exports.latex import escape
-from explorer.exports.marks import MARKS, TABLE, Mark
+from explorer.exports.marks import LIMITS, MARKS, TABLE, Mark
 from explorer.exports.paths import at, circle, edge_path, figure_at, shape_path, square
 from explorer.exports.placement import Placement
 from explorer.exports.scene import Scene, Shape
@@ -13,7 +13,6 @@ from explorer.exports.styles import hue, style_of
 
 # TeX has the memory for a large graph only if paths of one style share their commands.
 _PATHS_PER_COMMAND = 20
-_SMALL_SUBJECT = 24
 _KEY_ORDER = ("line", "tick", "ring", "cross", "region", "sleeve", "badge", "arc", "halo", "pointer")
 
 
@@ -90,7 +89,7 @@ class Drawing:
         )
         # A small subject keeps its size where a large graph's lines are thin.
         subjects = len(scene.having("vertex", "focus")) + len(scene.having("edge", "focus"))
-        boost = placement.text_scale if subjects <= _SMALL_SUBJECT else 1
+        boost = placement.text_scale if subjects <= LIMITS["smallSubject"] else 1
         paths = []
         for shape in shapes:
             options, scale = style_of(shape), 1.0
@@ -105,7 +104,7 @@ class Drawing:
         edges = [edge for role in ("chosen", "tree", "focus") for edge in scene.having("edge", role)]
         used = {*scene.having("vertex", "focus"), *(end for edge in edges for end in graph.ends[edge])}
         # Until something is chosen, no vertex matters less than another.
-        all_used = placement.readable and not scene.having("edge", "chosen")
+        all_used = not scene.having("edge", "chosen")
         bodies = []
         # Where vertices overlap, the root and the members lie on top.
         for vertex in sorted(range(len(graph.names)), key=graph.is_main):
@@ -115,6 +114,8 @@ class Drawing:
                 options, ink = "ftgs body root", ", text=ftgs-paper"
             elif groups:
                 options, ink = f"ftgs group hue={hue(groups[0])}, ftgs body member", ", text=ftgs-on-group"
+            elif not placement.room_inside:
+                options, ink = "ftgs body speck", ""
             elif all_used or vertex in used:
                 options, ink = "ftgs body used", ""
             else:
@@ -175,6 +176,9 @@ def _label(label: Label) -> str:
         *_hue_of(text.group),
         *(["ftgs over lines"] if label.over_lines and "plate" not in TABLE["texts"][text.style] else []),
         f"ftgs text {text.style}",
+        *(["ftgs text lines"] if len(lines_of(text.text)) > 1 else []),
         *([f"text=ftgs-{text.colour}"] if text.colour else []),
     ]
-    return rf"\node[{', '.join(options)}] at {at(label.place)} {{{escape(text.text)}}};"
+    # The braces keep a line that starts with [ or * from being read as an option of the break.
+    lines = r"\\{}".join(map(escape, lines_of(text.text)))
+    return rf"\node[{', '.join(options)}] at {at(label.place)} {{{lines}}};"

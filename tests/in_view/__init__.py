@@ -35,5 +35,5 @@ def run_on(network, connectivity):
 
 
 def walk(page, run):
-    """The numbers of ``steps`` and of named ``vertices`` and ``groups``, and each fault as [step, kind, name]."""
+    """How many ``steps``, named ``vertices`` and ``groups`` there are, and ``faults``: [step, kind, name]."""
     return page.evaluate("run => probe.walk(JSON.parse(run))", run)

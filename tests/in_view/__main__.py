@@ -42,13 +42,12 @@ def main():
                 print(json.dumps(found), file=log)
     for report in reports:
         for step, kind, name in report["faults"]:
-            print(f"{report['network']}, {report['connectivity']}, {report['screen']}, step {step}: {kind}: {name}")
+            print("{network}, {connectivity}, {screen},".format(**report), f"step {step}: {kind}: {name}")
     steps, vertices, groups = (sum(one[key] for one in reports) for key in ("steps", "vertices", "groups"))
     faulty = sum(len({step for step, *_ in report["faults"]}) for report in reports)
-    print(
-        f"{len({report['network'] for report in reports})} of {len(networks())} networks, {len(reports)} walks, "
-        f"{steps:,} steps that name {vertices:,} vertices and {groups:,} groups. {faulty:,} steps have a fault."
-    )
+    print(f"{len({report['network'] for report in reports})} of {len(networks())} networks")
+    print(f"{steps:,} steps, which name a vertex {vertices:,} times and a group {groups:,} times")
+    print(f"{faulty:,} steps with a fault")
     for kind, times in Counter(kind for report in reports for _, kind, _ in report["faults"]).most_common():
         print(f"{times:7,} × {kind}")
     return bool(faulty)

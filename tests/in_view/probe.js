@@ -53,13 +53,20 @@ function faultsOf({ element, graph }, { vertices, groups }) {
   const covers = [...element.querySelectorAll("[data-overview], button")]
     .filter((one) => meet(boxOf(one), view) && getComputedStyle(one).visibility === "visible")
     .map(boxOf);
-  const nodes = new Map([...viewport.querySelectorAll("[data-vertex]")].map((one) => [one.dataset.vertex, one]));
+  const nodes = new Map(
+    [...viewport.querySelectorAll("[data-vertex]")].map((one) => [one.dataset.vertex, one]),
+  );
   const discs = graph.vertices.map(({ id }) => boxOf(nodes.get(id)));
   const labels = [...viewport.querySelectorAll("[data-text]")].filter((one) => boxOf(one).width).map(inkOf);
   const toRim = (box, disc) => gap(box, middleOf(disc)) - disc.width / 2;
 
   function hidden(box) {
-    const beyond = Math.max(view.left - box.left, box.right - view.right, view.top - box.top, box.bottom - view.bottom);
+    const beyond = Math.max(
+      view.left - box.left,
+      box.right - view.right,
+      view.top - box.top,
+      box.bottom - view.bottom,
+    );
     if (beyond > 0) return "is out of view";
     if (covers.some((cover) => meet(cover, box))) return "is under a control";
     return labels.some((label) => label !== box && meet(label, box)) && "is under a text";

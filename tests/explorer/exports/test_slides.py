@@ -11,7 +11,7 @@ import ftgs
 from explorer.cli import main
 from explorer.exports import slides
 from explorer.exports.graph import Graph
-from explorer.exports.labels import Labels, text_width
+from explorer.exports.labels import Labels, lines_of, text_width
 from explorer.exports.latex import escape
 from explorer.exports.marks import MARKS, TABLE, Mark
 from explorer.exports.narration import quality
@@ -104,7 +104,9 @@ def test_no_two_texts_collide(key):
         boxes = []
         for label in labels.of(scene):
             size = TABLE["texts"][label.text.style]["size"] * sheet.text_scale
-            boxes.append((label.place, complex(text_width(label.text.text, size), size)))
+            lines = lines_of(label.text.text)
+            width = max(text_width(line, size) for line in lines)
+            boxes.append((label.place, complex(width, size * len(lines))))
         for (one, size), (other, other_size) in combinations(boxes, 2):
             gap, needed = one - other, (size + other_size) / 2
             assert abs(gap.real) >= needed.real or abs(gap.imag) >= needed.imag

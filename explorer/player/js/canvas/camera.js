@@ -168,7 +168,11 @@ export class Camera {
     return controls
       .map((control) => control.getBoundingClientRect())
       .filter((box) => box.width && meet(box, own))
-      .map((box) => boxAround([0, 1].map((far) => ({ x: box.x - own.x + far * box.width, y: box.y - own.y + far * box.height }))));
+      .map((box) =>
+        boxAround(
+          [0, 1].map((far) => ({ x: box.x - own.x + far * box.width, y: box.y - own.y + far * box.height })),
+        ),
+      );
   }
 
   /** @param {{clientX: number, clientY: number}} event */

@@ -12,14 +12,14 @@ import { arcBetween, boxAround, curvesOf, distance, frameOf, pointsOf, widestGap
 import { LabelLayer } from "./labels.js";
 import { LandLayer } from "./land.js";
 import { MarkLayer } from "./mark_layer.js";
-import { LIMITS, RADII } from "./marks.js";
+import { LIMITS, RADII, SMALLEST } from "./marks.js";
 import { Motion } from "./motion.js";
 import { RegionLayer } from "./regions.js";
 import { shapesOf } from "./shapes.js";
 import { VertexLayer } from "./vertices.js";
 
 /** Sizes on screen, where 1 is that of `marks.json`. Each part stops shrinking where it would be lost. */
-const SMALLEST = { vertex: 0.22, line: 0.34, detail: 0.45, textInside: 0.72, text: 1 };
+const LEAST = { ...SMALLEST, line: 0.34, textInside: 0.72, text: 1 };
 const LARGEST = 1.25;
 /** Around a fitted graph, in pixels. Names beside the vertices need more at the sides, which a phone lacks. */
 const MARGIN = { top: 44, side: 46, sideWithNames: 66, sideOnPhone: 28 };
@@ -81,7 +81,7 @@ export class Canvas {
     // The browser keeps each layer as a picture. From afar, a step changes only every other one.
     const layers = [
       [this.land.element],
-      [this.regions.element, sleeve, halo],
+      [this.regions.element, this.labels.clearings, sleeve, halo],
       [this.edges.element],
       [arc, tick, line, cross],
       [this.vertices.element],
@@ -115,7 +115,10 @@ export class Canvas {
     if (!keepView) this.frame = frameOf(graph);
     const size = `${count(graph.vertices.length, "vertex", "vertices")} and ${count(graph.edges.length, "edge")}`;
     set(this.sheet, { "aria-label": `A graph with ${size}` });
-    this.shortNames = graph.vertices.every((_, v) => [...graph.vertexName(v)].length <= LIMITS.lettersInside);
+    // On a map, names stand beside their places at every zoom.
+    this.shortNames =
+      !graph.geographic &&
+      graph.vertices.every((_, v) => [...graph.vertexName(v)].length <= LIMITS.lettersInside);
     this.vertices.build();
     this.edges.build();
     this.arrange(pointsOf(graph, this.frame), !keepView);
@@ -163,14 +166,15 @@ export class Canvas {
     // Fewer vertices leave room for larger ones, even where a few lie close together.
     const roomy = Math.sqrt((width * height) / (this.points.length || 1)) / 150;
     const largest = LARGEST * Math.max(1, Math.min(fittedScale, height / 620));
-    const size = Math.max(SMALLEST.vertex, Math.min(0.9, roomy), Math.min(largest, 1.1 * zoom));
-    if (size / zoom === this.glyph && zoom === this.zoom && !drawnPart && !this.cropped) return this.rewrite();
+    const size = Math.max(LEAST.vertex, Math.min(0.9, roomy), Math.min(largest, 1.1 * zoom));
+    if (size / zoom === this.glyph && zoom === this.zoom && !drawnPart && !this.cropped)
+      return this.rewrite();
     this.zoom = zoom;
     this.glyph = size / zoom;
-    this.pen = Math.max(size, SMALLEST.line + (1 - SMALLEST.line) * size) / zoom;
-    this.type = Math.max(size, SMALLEST.text) / zoom;
-    this.readable = size >= SMALLEST.detail;
-    this.roomInside = size >= SMALLEST.textInside;
+    this.pen = Math.max(size, LEAST.line + (1 - LEAST.line) * size) / zoom;
+    this.type = Math.max(size, LEAST.text) / zoom;
+    this.readable = size >= LEAST.detail;
+    this.roomInside = size >= LEAST.textInside;
     this.sheet.classList.toggle("distant", !this.readable);
     this.place();
   }
@@ -252,7 +256,9 @@ export class Canvas {
     // The root and the members must be found from afar too.
     if (vertex === graph.root) return RADII.root * pen;
     if (this.namesInside) return RADII.named * glyph;
-    return graph.groupsOf[vertex].length ? RADII.member * pen : RADII.plain * glyph;
+    return graph.groupsOf[vertex].length
+      ? RADII.member * pen
+      : Math.max(RADII.plain * glyph, RADII.speck * this.type);
   }
 
   get largestRadius() {

@@ -54,7 +54,8 @@ export function viewFor({ subject, named, nameWidth, groups, set, all }, present
   const gaps = crowding(named, all);
   const gap = Math.min(gaps.amongNamed, gaps.toOthers);
   const core = groups.reduce((points, members) => [...points, ...nearest(members, points, 1)], subject);
-  const showsSet = fitting([...core, ...set]) >= Math.min(0.7 * fitting(core), Math.max(SCALE.least, GAP.least / gap));
+  const showsSet =
+    fitting([...core, ...set]) >= Math.min(0.7 * fitting(core), Math.max(SCALE.least, GAP.least / gap));
   const needed = showsSet ? [...core, ...set] : core;
   const around = boxAround([...needed, ...nearest(all, subject, SURROUNDINGS)]);
   const nearestScale = Math.max(GAP.apart / gaps.amongNamed, scaleFor(around, inset(whole, MARGIN.least)));
@@ -72,7 +73,8 @@ export function viewFor({ subject, named, nameWidth, groups, set, all }, present
     const isCovered = screen.covers.some((cover) => contains(widened(cover, MARGIN.least), shown));
     return !isCovered && contains(inset(whole, least), shown);
   }
-  const holdsAll = [...subject, ...(showsSet ? set : [])].every(isSeen) && groups.every((one) => one.some(isSeen));
+  const holdsAll =
+    [...subject, ...(showsSet ? set : [])].every(isSeen) && groups.every((one) => one.some(isSeen));
   if (holdsAll && isNear && (present.chosen || present.scale <= 1.3 * nearestScale)) return null;
 
   // A pan is calmer than a zoom.
@@ -94,10 +96,18 @@ export function viewFor({ subject, named, nameWidth, groups, set, all }, present
 function clearParts(whole, covers) {
   let parts = [whole];
   for (const cover of covers) {
-    const sides = [{ right: cover.left }, { left: cover.right }, { bottom: cover.top }, { top: cover.bottom }];
+    const sides = [
+      { right: cover.left },
+      { left: cover.right },
+      { bottom: cover.top },
+      { top: cover.bottom },
+    ];
     parts = parts
       .flatMap((part) => (meet(part, cover) ? sides.map((side) => ({ ...part, ...side })) : [part]))
-      .filter(({ left, top, right, bottom }) => 3 * (right - left) > whole.right && 3 * (bottom - top) > whole.bottom);
+      .filter(
+        ({ left, top, right, bottom }) =>
+          3 * (right - left) > whole.right && 3 * (bottom - top) > whole.bottom,
+      );
   }
   return parts.length ? parts : [whole];
 }
@@ -108,7 +118,10 @@ function clearParts(whole, covers) {
  * @param {Point} margin
  */
 function inset(box, { x, y }) {
-  return widened(box, { x: -Math.min(x, (box.right - box.left) / 5), y: -Math.min(y, (box.bottom - box.top) / 5) });
+  return widened(box, {
+    x: -Math.min(x, (box.right - box.left) / 5),
+    y: -Math.min(y, (box.bottom - box.top) / 5),
+  });
 }
 
 /**

@@ -1,12 +1,11 @@
 /** Where things lie. World units are such that neighbouring vertices are about SPACING apart. */
 /** @import {Graph} from "../model/graph.js" */
 /** @import {Point} from "../types.js" */
+import { LAYOUT, LIMITS } from "./marks.js";
 
-export const SPACING = 92;
+export const SPACING = LAYOUT.spacing;
 /** The room that a vertex needs around its centre. */
 export const RADIUS = 16;
-const GAP_BETWEEN_PARALLELS = 30;
-const LARGEST_GRAPH_WITH_DETOURS = 150;
 
 /**
  * A file's point p lies at (p − (x, y)) × unit. On a map its x is then multiplied by `squeeze`, since a degree
@@ -71,7 +70,9 @@ export function meet(a, b) {
  */
 export function frameOf(graph) {
   const { left, top, bottom } = boxAround(graph.vertices.map(({ x = 0, y = 0 }) => ({ x, y })));
-  const squeeze = graph.geographic ? Math.max(0.3, Math.cos(((top + bottom) * Math.PI) / 360)) : 1;
+  const squeeze = graph.geographic
+    ? Math.max(LAYOUT.leastSqueeze, Math.cos(((top + bottom) * Math.PI) / 360))
+    : 1;
   const points = graph.vertices.map(({ x = 0, y = 0 }) => ({ x: x * squeeze, y }));
   const stride = Math.ceil(points.length / 200);
   const gaps = points
@@ -81,7 +82,12 @@ export function frameOf(graph) {
     )
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
-  return { x: left, y: top, unit: gaps.length ? SPACING / gaps[Math.floor(gaps.length * 0.4)] : 1, squeeze };
+  return {
+    x: left,
+    y: top,
+    unit: gaps.length ? SPACING / gaps[Math.floor(gaps.length * LAYOUT.closeShare)] : 1,
+    squeeze,
+  };
 }
 
 /**
@@ -185,10 +191,10 @@ export function curvesOf(graph, points) {
   for (const bundle of bundles.values()) {
     const first = graph.edges[bundle[0]];
     const middle =
-      points.length <= LARGEST_GRAPH_WITH_DETOURS ? detour(points[first.u], points[first.v], points) : 0;
+      points.length <= LIMITS.verticesWithDetours ? detour(points[first.u], points[first.v], points) : 0;
     bundle.forEach((edge, place) => {
       const { u, v } = graph.edges[edge];
-      const bend = middle + (place - (bundle.length - 1) / 2) * GAP_BETWEEN_PARALLELS;
+      const bend = middle + (place - (bundle.length - 1) / 2) * LAYOUT.betweenParallels;
       curves[edge] = new Curve(points[u], points[v], u === first.u ? bend : -bend);
     });
   }
@@ -207,7 +213,7 @@ function detour(from, to, points) {
     const curve = new Curve(from, to, bend);
     return others.every((point) => curve.distanceTo(point) > room);
   };
-  return clears(RADIUS + 2)(0) ? 0 : ([22, -22, 40, -40, 58, -58].find(clears(RADIUS + 14)) ?? 0);
+  return clears(RADIUS + 2)(0) ? 0 : (LAYOUT.detours.find(clears(RADIUS + 14)) ?? 0);
 }
 
 /**
@@ -231,9 +237,10 @@ export function widestGap(angles) {
  * @param {Point[]} points
  */
 export function arcBetween(from, to, points) {
-  const bend = Math.min(52, 20 + distance(from, to) / 7);
-  const arcs = [1, -1, 1.6, -1.6].map((side) => new Curve(from, to, side * bend));
-  if (points.length > LARGEST_GRAPH_WITH_DETOURS) return arcs[0];
+  const { least, most, lengthPerPixel, sides } = LAYOUT.arc;
+  const bend = Math.min(most, least + distance(from, to) / lengthPerPixel);
+  const arcs = sides.map((side) => new Curve(from, to, side * bend));
+  if (points.length > LIMITS.verticesWithDetours) return arcs[0];
   const others = points.filter((point) => point !== from && point !== to);
   const room = (/** @type {Curve} */ arc) => Math.min(...others.map((point) => arc.distanceTo(point)));
   const [near, far] = [arcs.slice(0, 2), arcs].map((some) => some.sort((a, b) => room(b) - room(a))[0]);

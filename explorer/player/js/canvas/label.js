@@ -4,6 +4,7 @@
 /** @import {Point} from "../types.js" */
 import { svg } from "../dom.js";
 import { LIMITS, TEXTS, hueClass, themed } from "./marks.js";
+import { circle } from "./path_data.js";
 import { textWidth } from "./placer.js";
 
 const LINE_HEIGHT = 1.2;
@@ -20,7 +21,9 @@ export function isName({ style }) {
  */
 function linesOf(words) {
   if (words.length <= LIMITS.lettersInLine) return [words];
-  const spaces = [...words.matchAll(/, ./.test(words) ? /(?<=,) (?=.)/g : / (?=.)/g)].map(({ index }) => index);
+  const spaces = [...words.matchAll(/, ./.test(words) ? /(?<=,) (?=.)/g : / (?=.)/g)].map(
+    ({ index }) => index,
+  );
   const [at] = spaces.sort((a, b) => Math.abs(2 * a - words.length) - Math.abs(2 * b - words.length));
   return at ? [words.slice(0, at + 1), words.slice(at + 1)].flatMap(linesOf) : [words];
 }
@@ -56,7 +59,7 @@ export function label(text, { width, height }, overLines, leader) {
   return svg(
     "g",
     { "data-text": text.style, class: text.group !== undefined && hueClass(text.group) },
-    leader && leaderLine(leader, { width, height }),
+    leader && leaderLine(leader, { width, height }, text),
     (plate || overLines) && svg("rect", { ...box, style: ground }),
     ...lines,
   );
@@ -65,9 +68,12 @@ export function label(text, { width, height }, overLines, leader) {
 /**
  * @param {Point} end
  * @param {Size} size Of the text, at whose border the line starts.
+ * @param {Text} text
  */
-function leaderLine({ x, y }, { width, height }) {
-  const start = Math.min(width / 2 / Math.abs(x), height / 2 / Math.abs(y));
-  const style = `stroke:${themed("ink")};stroke-width:1.1;stroke-dasharray:2 2.5`;
-  return svg("path", { d: `M${x * start} ${y * start}L${x} ${y}`, style });
+function leaderLine({ x, y }, { width, height }, { by, colour = "ink" }) {
+  const start = Math.min(1, width / 2 / Math.abs(x), height / 2 / Math.abs(y));
+  // On a set's outline it ends in a dot, since it may cross those of others on its way.
+  const dot = by === "region" ? circle({ x, y }, 2.6) : "";
+  const style = `stroke:${themed(colour)};fill:${themed(colour)};stroke-width:1.1;stroke-dasharray:${dot ? "none" : "2 2.5"}`;
+  return svg("path", { d: `M${x * start} ${y * start}L${x} ${y}${dot}`, style });
 }

@@ -1,29 +1,28 @@
 /** @import {Canvas} from "./canvas.js" */
-/** @import {Patch, Size} from "./placer.js" */
-/** @import {Region} from "./regions.js" */
+/** @import {Patch} from "./placer.js" */
 /** @import {Text} from "./texts.js" */
 /** @import {Picture} from "../model/picture.js" */
 /** @import {Point, Target} from "../types.js" */
 import { set, svg } from "../dom.js";
-import { SPACING, at, contains, distance } from "./geometry.js";
-import { isName, label, sizeOf } from "./label.js";
+import { SPACING, at, contains } from "./geometry.js";
+import { isName, label } from "./label.js";
+import { PADDING, PLACING, RADII } from "./marks.js";
 import { badgePlace } from "./path_data.js";
 import { Placer, SOLID } from "./placer.js";
+import { MISLEADING, TextPlaces } from "./text_places.js";
 import { costTexts, nameText, stepTexts, tagTexts } from "./texts.js";
+import { body } from "./vertices.js";
 
 /** What a text pays for covering a thin line, a line of the solution, and a lasting text, which then hides. */
-const [THIN, HEAVY, LASTING] = [1, 6, 40];
+const { thin: THIN, heavy: HEAVY, lasting: LASTING } = PLACING.weights;
 /** The usual distance between neighbours on screen, in pixels, from which on each sort of text is written. */
 const ROOM_FOR = { mainNames: 14, names: 26, costs: 36 };
 /** A text that has to lie across more lines than this is left out, unless the step needs it. */
 const MOST_CROWDING = 3 * HEAVY;
-const FARTHEST_WITHOUT_LEADER = 12;
-/** By so many pixels a name without a leader is nearer to its own vertex than to any other. */
-const CLEARLY_NEARER = 4;
 /** What is added to the usual gap, in turn, until a text has a good place. */
-const FARTHER = { lastingName: [12, 26], name: [12, 26, 42, 64, 90, 130], other: [10, 24] };
+const FARTHER = { lastingName: [12, 26], name: [12, 26, 42, 64, 90, 130], other: [12, 26, 42] };
 
-/** @typedef {{place: Point, farther: number, patch: Patch, weight: number, node: SVGElement}} Lasting */
+/** @typedef {{place: Point, farther: number, patch: Patch, weight: number, node: SVGElement, isName: boolean}} Lasting */
 
 /**
  * Finds a free place for every text. Names and costs keep theirs as long as the view stays, and are left out
@@ -37,6 +36,8 @@ export class LabelLayer {
     this.costs = svg("g");
     this.notes = svg("g");
     this.element = svg("g", { class: "labels" }, this.names, this.costs, this.notes);
+    /** The ground under the names that sets would cross. It lies above those, and under the edges. */
+    this.clearings = svg("path", { class: "clearings" });
     this.withNames = new Placer(1);
     /** @type {Placer | null} Laid out when the costs are first shown. */
     this.withCosts = null;
@@ -47,7 +48,7 @@ export class LabelLayer {
     this.covered = [];
     /** @type {Map<string, SVGElement>} This step's texts. One that the next wants again is left untouched. */
     this.shown = new Map();
-    /** @type {(Target & {patch: Patch})[]} This step's texts beside vertices and edges. */
+    /** @type {(Target & {patch: Patch, isName: boolean})[]} This step's texts beside vertices and edges. */
     this.targets = [];
   }
 
@@ -83,7 +84,10 @@ export class LabelLayer {
     this.laidOut = true;
     for (const { left, top, right, bottom } of camera.covers) {
       const middle = camera.toWorld({ x: (left + right) / 2, y: (top + bottom) / 2 });
-      placer.occupy(middle, { width: (right - left) / type / camera.scale, height: (bottom - top) / type / camera.scale });
+      placer.occupy(middle, {
+        width: (right - left) / type / camera.scale,
+        height: (bottom - top) / type / camera.scale,
+      });
     }
     const square = (/** @type {number} */ side) => ({ width: side, height: side });
     const isMain = (/** @type {number} */ v) => v === graph.root || graph.groupsOf[v].length > 0;
@@ -100,7 +104,9 @@ export class LabelLayer {
       if (!this.writesAt(curve.from) && !this.writesAt(curve.to)) return;
       if (edgeRank.has(edge)) placer.occupyLine(curve, 7, HEAVY);
       else if (detailed) placer.occupyLine(curve, 4, THIN);
-      // A tick may come here.
+      // A set may flow along it, and a tick may come to its middle.
+      if (edgeRank.has(edge) && canvas.readable)
+        placer.occupyLine(curve, (1.6 * PADDING.first * canvas.glyph) / type, THIN / 2);
       if (edgeRank.has(edge) && detailed) placer.occupy(curve.at(0.5), square(13), HEAVY);
     });
     for (const ends of detailed ? canvas.pairs : []) placer.occupyLine(canvas.arcOf(ends), 2, THIN);
@@ -109,9 +115,7 @@ export class LabelLayer {
         placer.occupy(badgePlace(canvas, vertex, slot), square(15), LASTING);
     }
     const [main, plain] = [true, false].map((wanted) =>
-      [...points.keys()].filter(
-        (v) => isMain(v) === wanted && (roomy || wanted) && this.writesAt(points[v]),
-      ),
+      [...points.keys()].filter((v) => isMain(v) === wanted && (roomy || wanted) && this.writesAt(points[v])),
     );
     const named = (/** @type {number[]} */ some) => (canvas.namesInside ? [] : some);
     const tagged = canvas.readable ? main.filter((v) => canvas.namesInside || !canvas.textInside(v)) : [];
@@ -152,53 +156,20 @@ export class LabelLayer {
    * @param {boolean} needed Whether it must show, however far off, and make way for no other text.
    */
   settle(text, placer, parent, needed = false) {
-    const size = sizeOf(text);
-    const reach = needed ? FARTHER.name : text.style === "main-name" ? FARTHER.lastingName : [];
-    const isInView = text.by !== "vertex" || placer.holds(this.canvas.points[text.element], { width: 0, height: 0 });
-    const { place, crowding, farther } = this.search(text, size, placer, isInView ? reach : []);
+    const places = new TextPlaces(this.canvas, text, placer);
+    const mayLeave = text.style === "main-name" && placer.holds(places.anchor());
+    const { place, crowding, farther } = places.search(
+      mayLeave ? FARTHER[needed ? "name" : "lastingName"] : [],
+    );
+    const { size } = places;
     if (!needed && crowding > (text.style === "name" ? MOST_CROWDING : LASTING - 1)) return;
     if (placer.cuts(place, size)) return;
-    const node = parent.appendChild(label(text, size, crowding >= HEAVY, this.leader(text, place, size)));
+    const node = parent.appendChild(label(text, size, crowding >= HEAVY, places.leader(place, farther)));
     set(node, { transform: at(place, placer.unit) });
     const weight = needed ? SOLID : LASTING;
     const patch = Object.assign(placer.occupy(place, size, weight), { node });
-    this.lasting.set(text.key ?? "", { place, farther, patch, weight, node });
+    this.lasting.set(text.key ?? "", { place, farther, patch, weight, node, isName: isName(text) });
     node.dataset.label = text.key;
-  }
-
-  /**
-   * @param {Text} text
-   * @param {Size} size
-   * @param {Placer} placer
-   * @param {number} farther Added to the usual gap.
-   */
-  placesFor({ by, element, style }, size, placer, farther = 0) {
-    const { canvas } = this;
-    if (by === "edge") {
-      // An edge of the solution needs room for its ticks and paths.
-      const gap = canvas.edgeRank.has(element) ? 9.3 : style === "cost" ? 3 : 6.5;
-      return placer.beside(canvas.curves[element], gap + farther, size);
-    }
-    if (by === "link") return placer.beside(canvas.arcOf(element), 2 + farther, size);
-    if (by === "badge")
-      return placer.around(badgePlace(canvas, element.element, element.slot), 11 + farther, size);
-    if (by === "vertex") {
-      return placer.around(
-        canvas.points[element],
-        canvas.radiusOf(element) / placer.unit + 4.5 + farther,
-        size,
-      );
-    }
-    const { outline, padding } = /** @type {Region} */ (element);
-    const { regions } = canvas;
-    const anchors = outline.members.slice(canvas.readable ? -8 : -2).map((vertex) => canvas.points[vertex]);
-    const places = anchors.flatMap((point) =>
-      placer.around(point, padding / placer.unit + 2 + farther, size),
-    );
-    if (!canvas.readable) return places;
-    // Inside another set, the name would seem to be that one's.
-    const clear = places.filter((place) => !regions.hit(place));
-    return clear.length ? clear : places;
   }
 
   /** @param {Picture} picture */
@@ -217,12 +188,7 @@ export class LabelLayer {
       placer.occupyLine(canvas.curves[edge], 9, LASTING);
     }
     for (const { key } of texts) this.cover(key);
-    // From afar a text may lie on a plain vertex, but not on one that the step names.
-    for (const { element } of texts.filter(isName)) {
-      const [point, side] = [canvas.points[element], (2 * canvas.radiusOf(element)) / canvas.type + 2];
-      for (const { node } of below.under(point, { width: side, height: side })) this.cover(node?.dataset.label);
-      placer.occupy(point, { width: side, height: side });
-    }
+    for (const { element } of texts.filter(isName)) this.clear(element, placer, spare);
     // Names that have a lasting place keep it, so they go first.
     const isSettled = (/** @type {Text} */ text) => isName(text) && this.lasting.has(text.key ?? "");
     texts.sort((a, b) => Number(isSettled(b)) - Number(isSettled(a)));
@@ -231,6 +197,52 @@ export class LabelLayer {
     for (const lasting of wasCovered)
       if (!this.covered.includes(lasting)) set(lasting.node, { display: null });
     for (const { node } of this.covered) set(node, { display: "none" });
+    this.clearSets();
+  }
+
+  /**
+   * From afar a plain vertex is a speck, on which texts may lie. One that the step names is a disc, and clear.
+   * @param {number} vertex
+   * @param {Placer} placer
+   * @param {Map<string, SVGElement>} spare
+   */
+  clear(vertex, placer, spare) {
+    const { canvas } = this;
+    const [point, radius] = [canvas.points[vertex], canvas.radiusOf(vertex) / canvas.type];
+    const side = 2 * Math.max(radius, RADII.namedSpeck) + 2;
+    for (const { node } of placer.under(point, { width: side, height: side }))
+      this.cover(node?.dataset.label);
+    placer.occupy(point, { width: side, height: side });
+    if (canvas.roomInside || vertex === canvas.graph.root || canvas.graph.groupsOf[vertex].length) return;
+    const transform = at(point, canvas.type);
+    this.show(transform, spare, () => svg("g", { transform }, body("used", RADII.namedSpeck)));
+  }
+
+  /**
+   * Draw something for this step, unless the last has drawn it.
+   * @param {string} key
+   * @param {Map<string, SVGElement>} spare
+   * @param {() => SVGElement} build
+   */
+  show(key, spare, build) {
+    this.shown.set(key, this.shown.get(key) ?? spare.get(key) ?? this.notes.appendChild(build()));
+    spare.delete(key);
+  }
+
+  /** Take the sets from under the names. */
+  clearSets() {
+    const { regions, type, readable } = this.canvas;
+    const lasting = [...this.lasting.values()].filter(({ isName, patch }) => isName && patch.weight);
+    const names =
+      readable && regions.regions.length ? [...lasting, ...this.targets.filter(({ isName }) => isName)] : [];
+    const boxes = names.flatMap(({ patch }) => {
+      const [x, y, width, height] = [patch.x, patch.y, patch.width, patch.height].map(
+        (length) => length * type,
+      );
+      const box = `M${x - width / 2} ${y - 0.4 * height}h${width}v${0.8 * height}h${-width}Z`;
+      return regions.meet({ x, y }, { width, height }) ? [box] : [];
+    });
+    set(this.clearings, { d: boxes.join("") || null, "stroke-width": 2 * type });
   }
 
   /**
@@ -251,111 +263,46 @@ export class LabelLayer {
    * @param {Map<string, SVGElement>} spare
    */
   write(text, placer, spare) {
-    const size = sizeOf(text);
-    const { place, crowding } = this.placeOf(text, size, placer);
+    const places = new TextPlaces(this.canvas, text, placer);
+    const [{ place, crowding, farther }, { size }] = [this.placeOf(places), places];
     if (crowding >= SOLID && !isName(text)) return;
     for (const { node } of placer.under(place, size)) this.cover(node?.dataset.label);
     const patch = placer.occupy(place, size);
     if (text.by === "edge" || text.by === "vertex")
-      this.targets.push({ kind: text.by, index: text.element, patch });
-    const [transform, plated] = [at(place, placer.unit), crowding > 0 || !this.canvas.readable];
-    const key = [transform, text.style, text.colour, plated, text.text].join();
-    const node =
-      spare.get(key) ?? this.notes.appendChild(label(text, size, plated, this.leader(text, place, size)));
-    set(node, { transform });
-    spare.delete(key);
-    this.shown.set(key, node);
+      this.targets.push({ kind: text.by, index: text.element, patch, isName: isName(text) });
+    const [transform, leader] = [at(place, placer.unit), places.leader(place, farther)];
+    const plated = crowding >= THIN || !this.canvas.readable;
+    this.show([transform, text.style, text.colour, plated, leader?.x, text.text].join(), spare, () => {
+      const node = label(text, size, plated, leader);
+      set(node, { transform });
+      return node;
+    });
   }
 
   /**
-   * @param {Text} text
-   * @param {Size} size
-   * @param {Placer} placer
-   * @returns {{place: Point, crowding: number}}
+   * @param {TextPlaces} places
+   * @returns {{place: Point, crowding: number, farther: number}}
    */
-  placeOf(text, size, placer) {
+  placeOf(places) {
+    const { text, size, placer } = places;
     const former = this.lasting.get(text.key ?? "");
     if (former && isName(text)) {
       // A name that moved would seem to be another vertex's, so it only grows to its bolder type.
-      const [place] = nearestFirst(this.placesFor(text, size, placer, former.farther), former.place);
-      if (placer.best([place], size, this.flawOf(text, size, placer)).score < SOLID / 4) return { place, crowding: 0 };
+      const { place, score } = places.bestOf(
+        places.all(former.farther, former.place).slice(0, 1),
+        former.farther,
+      );
+      if (score < MISLEADING) return { place, crowding: 0, farther: former.farther };
     }
     if (text.style === "invitation") {
       // It is opaque and must touch what it means, so it minds vertices only.
-      const middle = text.by === "edge" ? [this.canvas.curves[text.element].at(0.5)] : [];
-      const touching = [...middle, ...this.placesFor(text, size, placer)].find(
+      const touching = [...(text.by === "edge" ? [places.anchor()] : []), ...places.all(0)].find(
         (place) =>
           placer.holds(place, size) && placer.under(place, size).every(({ weight }) => weight < SOLID),
       );
-      if (touching) return { place: touching, crowding: 0 };
+      if (touching) return { place: touching, crowding: 0, farther: 0 };
     }
-    return this.search(text, size, placer, isName(text) ? FARTHER.name : FARTHER.other, former?.place);
-  }
-
-  /**
-   * The best place at the usual gap, or else farther off.
-   * @param {Text} text
-   * @param {Size} size
-   * @param {Placer} placer
-   * @param {number[]} reach What may be added to the gap.
-   * @param {Point} [former] Where it had best stay.
-   */
-  search(text, size, placer, reach, former) {
-    const [near, flaw] = [this.placesFor(text, size, placer), this.flawOf(text, size, placer)];
-    let found = { ...placer.best(former ? nearestFirst(near, former) : near, size, flaw), farther: 0 };
-    for (const farther of reach) {
-      if (found.score < Math.max(HEAVY, farther / 2)) break;
-      const other = placer.best(this.placesFor(text, size, placer, farther), size, flaw);
-      if (other.score + farther / 2 < found.score) found = { ...other, score: other.score + farther / 2, farther };
-    }
-    return found;
-  }
-
-  /**
-   * What a name pays for a place where it could be taken for another vertex's.
-   * @param {Text} text
-   * @param {Size} size
-   * @param {Placer} placer
-   * @returns {((place: Point) => number) | undefined}
-   */
-  flawOf(text, size, placer) {
-    if (!isName(text)) return undefined;
-    return (place) => {
-      const own = this.gapTo(text.element, place, size);
-      if (own > FARTHEST_WITHOUT_LEADER) return 0;
-      const reach = own + CLEARLY_NEARER;
-      const isRival = (/** @type {Patch} */ { vertex = text.element }) =>
-        vertex !== text.element && this.gapTo(vertex, place, size) < reach;
-      const around = placer.under(place, { width: size.width + 2 * reach, height: size.height + 2 * reach });
-      return around.some(isRival) ? SOLID / 4 : 0;
-    };
-  }
-
-  /**
-   * From a text's border to a vertex's, in the text's pixels.
-   * @param {number} vertex
-   * @param {Point} place
-   * @param {Size} size
-   */
-  gapTo(vertex, place, { width, height }) {
-    const { points, type } = this.canvas;
-    const [x, y] = [Math.abs(points[vertex].x - place.x) / type, Math.abs(points[vertex].y - place.y) / type];
-    return Math.hypot(Math.max(0, x - width / 2), Math.max(0, y - height / 2)) - this.canvas.radiusOf(vertex) / type;
-  }
-
-  /**
-   * The way back to its vertex for a name that stands too far off to be taken for that vertex's.
-   * @param {Text} text
-   * @param {Point} place
-   * @param {Size} size
-   * @returns {Point | null} From the name's centre, in its own pixels.
-   */
-  leader(text, place, size) {
-    if (!isName(text) || this.gapTo(text.element, place, size) <= FARTHEST_WITHOUT_LEADER) return null;
-    const { points, type } = this.canvas;
-    const point = points[text.element];
-    const part = (1 - this.canvas.radiusOf(text.element) / distance(point, place)) / type;
-    return { x: (point.x - place.x) * part, y: (point.y - place.y) * part };
+    return places.search(isName(text) ? FARTHER.name : FARTHER.other, former?.place);
   }
 
   /**
@@ -387,12 +334,4 @@ export class LabelLayer {
   costPlace(edge) {
     return this.lasting.get(`cost ${edge}`)?.place;
   }
-}
-
-/**
- * @param {Point[]} places
- * @param {Point} point
- */
-function nearestFirst(places, point) {
-  return places.sort((a, b) => distance(a, point) - distance(b, point));
 }

@@ -3,11 +3,9 @@
 /** @import {Picture} from "../model/picture.js" */
 import { set, svg } from "../dom.js";
 import { Batch } from "./batch.js";
-import { MARKS, hueClass, styleOf } from "./marks.js";
+import { LIMITS, MARKS, hueClass, styleOf } from "./marks.js";
 import { curveOf, pathOf } from "./path_data.js";
 
-/** A subject of at most so many elements keeps its size when the graph is seen from afar. */
-const SMALL_SUBJECT = 24;
 /** Pointers and failures are few, and must be found at any zoom. */
 const ALWAYS_LARGE = ["cross", "pointer"];
 
@@ -63,7 +61,8 @@ export class MarkLayer {
    * @param {Picture} picture
    */
   follow({ subject, focusedGroup }) {
-    const smallSubject = subject.vertices.length + subject.edges.length <= SMALL_SUBJECT;
+    // A small subject keeps its size when the graph is seen from afar.
+    const smallSubject = subject.vertices.length + subject.edges.length <= LIMITS.smallSubject;
     if (smallSubject !== this.smallSubject) this.place();
     this.smallSubject = smallSubject;
     set(this.channels.sleeve, { class: focusedGroup < 0 ? "marks" : `marks ${hueClass(focusedGroup)}` });
@@ -90,7 +89,9 @@ export class MarkLayer {
   draws(shape) {
     const { camera, points } = this.canvas;
     if (!camera.drawnPart) return true;
-    return shape.mark.on === "vertex" ? camera.draws(points[shape.element]) : camera.drawsPartOf(curveOf(this.canvas, shape).box);
+    return shape.mark.on === "vertex"
+      ? camera.draws(points[shape.element])
+      : camera.drawsPartOf(curveOf(this.canvas, shape).box);
   }
 
   /** @param {Shape} shape */

@@ -55,6 +55,18 @@ export const PADDING = TABLE.padding;
 export const REGIONS = TABLE.regions;
 /** Badges lie a gap from their vertex and a pitch apart. A tick leans, so that it is not taken for an edge. */
 export const FIGURES = TABLE.figures;
+/**
+ * Neighbours lie `spacing` apart, where the gap that `closeShare` of the vertices fall short of counts as theirs.
+ * An edge tries the `detours` in turn. A link's arc bends by `least`, and one pixel more for each `lengthPerPixel`.
+ */
+export const LAYOUT = TABLE.layout;
+/** The size at which vertices stop shrinking, and that below which details go, where 1 is the table's. */
+export const SMALLEST = TABLE.smallest;
+/**
+ * A text tries the `directions` around a point (in sixteenths of a turn, clockwise from the right) or the places
+ * `along` a line, at a gap that depends on what it stands beside. It pays `weights` for what it covers.
+ */
+export const PLACING = TABLE.placing;
 export const LIMITS = TABLE.limits;
 
 const HUES = 6;

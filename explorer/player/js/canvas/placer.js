@@ -1,15 +1,15 @@
 /** @import {Box, Curve} from "./geometry.js" */
 /** @import {Point} from "../types.js" */
+import { PLACING } from "./marks.js";
 
-const DIRECTIONS = [12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5, 15, 9, 1, 7].map((k) => (k * Math.PI) / 8);
-const ALONG = [0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77];
+const DIRECTIONS = PLACING.directions.map((k) => (k * Math.PI) / 8);
 const CELL = 64;
 
 /** @typedef {{width: number, height: number}} Size In the placer's units. */
 /** @typedef {Size & {x: number, y: number, weight: number, node?: SVGElement, vertex?: number}} Patch Centred on (x, y). */
 
 /** What a label pays for covering a vertex or another label. Crossing a thin line costs about 1. */
-export const SOLID = 1000;
+export const SOLID = PLACING.weights.solid;
 
 /** Remembers what is on the canvas, to find the emptiest place for each label. */
 export class Placer {
@@ -95,7 +95,7 @@ export class Placer {
    * @param {Point} centre
    * @param {Size} size
    */
-  holds({ x, y }, { width, height }) {
+  holds({ x, y }, { width, height } = { width: 0, height: 0 }) {
     if (!this.room) return true;
     const { left, top, right, bottom } = this.room;
     return (
@@ -135,7 +135,7 @@ export class Placer {
    * @param {Size} size
    */
   beside(curve, gap, { width, height }) {
-    return ALONG.flatMap((t) => {
+    return PLACING.along.flatMap((t) => {
       const [{ x, y }, angle] = [curve.at(t), curve.angleAt(t)];
       const [across, down] = [Math.sin(angle), -Math.cos(angle)];
       const away = (gap + (Math.abs(across) * width + Math.abs(down) * height) / 2) * this.unit;

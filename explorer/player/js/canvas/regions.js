@@ -3,7 +3,7 @@
 /** @import {Outline, Picture} from "../model/picture.js" */
 /** @import {Point} from "../types.js" */
 import { set, svg } from "../dom.js";
-import { boxAround, distance, spelt } from "./geometry.js";
+import { boxAround, contains, distance, meet, spelt, widened } from "./geometry.js";
 import { MARKS, PADDING, REGIONS, themed } from "./marks.js";
 import { spread } from "./spread.js";
 
@@ -84,7 +84,17 @@ export class RegionLayer {
         old.delete(key);
         const strength = outline.focus ? "subject" : picture.hasSubject ? "receded" : "even";
         /** @type {Region} */
-        const region = { key, outline, mark: MARKS[outline.style], strength, level, padding, forest, box, node };
+        const region = {
+          key,
+          outline,
+          mark: MARKS[outline.style],
+          strength,
+          level,
+          padding,
+          forest,
+          box,
+          node,
+        };
         this.dress(region);
         if (!node.parentNode) this.drawn.insertBefore(node, above);
         above = node;
@@ -172,6 +182,30 @@ export class RegionLayer {
     return this.regions.find(({ outline, forest, padding, box }) => {
       const gapToBox = Math.max(box.left - x, x - box.right, box.top - y, y - box.bottom);
       return gapToBox < padding && this.gapTo(outline, forest, point) < padding;
+    });
+  }
+
+  /**
+   * Whether any set reaches into a box.
+   * @param {Point} centre
+   * @param {{width: number, height: number}} size
+   */
+  meet({ x, y }, { width, height }) {
+    const { points, curves } = this.canvas;
+    // A row of discs stands for the box.
+    const discs = Math.ceil(width / height) + 1;
+    const row = Array.from({ length: discs }, (_, k) => ({
+      x: x + (k / (discs - 1) - 0.5) * Math.max(0, width - height),
+      y,
+    }));
+    return this.regions.some(({ outline, forest, padding, box }) => {
+      const reach = padding + 0.3 * height;
+      const near = widened(boxAround(row), { x: reach, y: reach });
+      const touches = (/** @type {number} */ edge) =>
+        meet(near, curves[edge].box) && row.some((disc) => curves[edge].distanceTo(disc) < reach);
+      const holds = (/** @type {number} */ vertex) =>
+        contains(near, points[vertex]) && row.some((disc) => distance(disc, points[vertex]) < reach);
+      return meet(near, box) && (forest.some(touches) || outline.members.some(holds));
     });
   }
 

@@ -18,8 +18,7 @@ import { lookOfEdge } from "./shapes.js";
  * @property {number} [group] Whose hue its plate has.
  */
 
-const MOST_TAGS = 3;
-const MOST_NOTES = 40;
+const { tags: MOST_TAGS, notes: MOST_NOTES } = LIMITS;
 
 /**
  * @param {Graph} graph
@@ -188,7 +187,9 @@ function captions(picture, shapes) {
       ];
     // A member in focus may be the LCA of another group.
     const isFound = climbs && captioned.length === 1 && focusedGroup >= 0;
-    const text = isFound ? `${name} of ${shortened(graph.groups[focusedGroup].name, LIMITS.lettersInName)}` : name;
+    const text = isFound
+      ? `${name} of ${shortened(graph.groups[focusedGroup].name, LIMITS.lettersInName)}`
+      : name;
     return [/** @type {Text} */ ({ text, style: "subject", by: "badge", element: shape, colour: mark.fill })];
   });
 }

@@ -7,6 +7,8 @@ import { circle } from "./path_data.js";
 import { textWidth } from "./placer.js";
 import { rolesIn } from "./shapes.js";
 
+const SMALLEST_TYPE = 12;
+
 /**
  * A vertex's disc, or the root's square, around (0, 0).
  * @param {keyof BODIES} kind
@@ -65,12 +67,15 @@ export class VertexLayer {
     const kind = view.own[0] === "root" ? "root" : view.own.length ? "member" : plain;
     const text = canvas.textInside(vertex);
     const radius = canvas.radiusOf(vertex) / canvas.glyph;
-    const look = `${kind} ${radius.toFixed(1)} ${text}`;
+    const look = `${kind} ${radius.toFixed(1)} ${text} ${text && (canvas.type / canvas.glyph).toFixed(1)}`;
     if (look === view.look) return;
     view.look = look;
     const { size, weight, colour } = TEXTS.inside;
     const ink = { root: "paper", member: "on-group", used: colour, unused: "quiet", speck: colour }[kind];
-    const fitting = text && Math.min(size, (size * 1.6 * radius) / textWidth(text, size, weight));
+    // The letters shrink less than their disc, as long as they fit into it.
+    const wanted = Math.max(size, (SMALLEST_TYPE * canvas.type) / canvas.glyph);
+    const fitting =
+      text && Math.min(wanted, (size * 1.7 * radius) / textWidth(text, size, weight)).toFixed(1);
     const style = `font-size:${fitting}px;font-weight:${kind === "unused" ? 400 : weight};fill:${themed(ink)}`;
     fill(view.node, body(kind, radius), text && svg("text", { style }, text));
   }

@@ -92,14 +92,20 @@ export function follow(player) {
 function sceneOf(picture, { points, namesInside }) {
   const { graph, framed } = picture;
   const edges = SPOKEN_OF.flatMap((role) => picture.having("edge", role));
-  const own = [...picture.having("vertex", "focus"), ...edges.flatMap((edge) => graph.endsOf(edge)), ...framed];
+  const own = [
+    ...picture.having("vertex", "focus"),
+    ...edges.flatMap((edge) => graph.endsOf(edge)),
+    ...framed,
+  ];
   const set = picture.outlines.filter(({ focus }) => focus).flatMap(({ members }) => members);
   const named = [...picture.named];
   // A set can span the graph, and its step is about the place where it changes.
   const subject = [...(own.length ? own : set), ...named];
   if (!subject.length) return null;
   const placed = (/** @type {number[]} */ vertices) => vertices.map((vertex) => points[vertex]);
-  const widths = namesInside ? [] : named.map((vertex) => sizeOf(nameText(graph, vertex, "subject-name")).width);
+  const widths = namesInside
+    ? []
+    : named.map((vertex) => sizeOf(nameText(graph, vertex, "subject-name")).width);
   // What is framed takes the place of the sentence.
   const groups = framed.length ? [] : [...picture.namedGroups];
   return {

@@ -27,14 +27,17 @@ export function runPicture(graph, playback) {
   }
   const named = (step.mentions ?? []).flatMap((mention) => verticesIn(graph, step.text, mention));
   picture.named = new Set(named);
-  picture.namedGroups = new Set((step.mentions ?? []).flatMap((mention) => groupsIn(graph, playback, mention)));
+  picture.namedGroups = new Set(
+    (step.mentions ?? []).flatMap((mention) => groupsIn(graph, playback, mention)),
+  );
   for (const [number, marks] of picture.on.set) {
     const { style, focus } = marks;
     if (!style) continue;
     const dual = picture.valueOf(marks.dual);
-    const words = [shortened(run.sets[number].label ?? "", LIMITS.lettersInNote), dual && `y = ${figure(dual, 4)}`].filter(
-      Boolean,
-    );
+    const words = [
+      shortened(run.sets[number].label ?? "", LIMITS.lettersInNote),
+      dual && `y = ${figure(dual, 4)}`,
+    ].filter(Boolean);
     const note = marks.note ?? (focus ? words.join(", ") : "");
     picture.outlines.push({
       key: String(number),
