@@ -29,8 +29,8 @@ def test_from_afar_marks_lie_on_their_edges_and_only_the_subject_has_text(play):
     for _ in range(6):
         page.keyboard.press("+")
     expect(page.locator(".sheet.distant")).to_have_count(0)
-    # Close up, only the surroundings of the view are written, and a pan writes the next part.
+    # Close up, only the part in view is written, and a pan writes the next part.
     near = {one["text"] for one in texts(page)}
-    assert 50 < len(near) < 800
+    assert 20 < len(near) < 200
     drag(page, spot(page, 0.9, 0.5), spot(page, 0.1, 0.5))
-    until(lambda: len({one["text"] for one in texts(page)} - near) > 20)
+    until(lambda: len({one["text"] for one in texts(page)} - near) > 10)
