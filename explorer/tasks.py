@@ -11,6 +11,7 @@ from ftgs.events import BoundProven, Emit, Event, SolutionFound, ignore
 from ftgs.problem import Problem
 from ftgs.remedies.offers import Offer, offers
 from ftgs.solver import run_algorithm
+from ftgs.words import figure
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,11 @@ class Progress:
 
     cost: float | None = None
     bound: float | None = None
+
+    def phrases(self) -> list[str]:
+        """What is known, for a status line."""
+        best = [] if self.cost is None else [f"best {figure(self.cost)}"]
+        return [*best, f"bound {figure(self.bound)}"] if self.bound else best
 
 
 def perform(task: Task, watch: Emit = ignore, cancelled: Callable[[], bool] = lambda: False) -> Outcome:

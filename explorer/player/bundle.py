@@ -92,7 +92,7 @@ class _Linker:
 
 
 @cache
-def styles() -> str:
-    """Every style sheet, in the order of their names."""
-    sheets = (path.read_text(encoding="utf-8") for path in sorted((_HOME / "css").glob("*.css")))
+def styles(folder: str = "") -> str:
+    """Every style sheet of the player, or of one folder in ``css``, in the order of their names."""
+    sheets = (path.read_text(encoding="utf-8") for path in sorted((_HOME / "css" / folder).glob("*.css")))
     return with_fallback("\n".join(sheets))

@@ -23,7 +23,7 @@ main {{ box-sizing: border-box; height: 100dvh; padding: 12px; }}
 .framed main {{ padding: 0; }}
 {styles}
 </style>
-</head>
+{head}</head>
 <body>
 <main></main>
 <script type="application/json" id="data">{data}</script>
@@ -31,7 +31,7 @@ main {{ box-sizing: border-box; height: 100dvh; padding: 12px; }}
 document.body.classList.toggle("framed", window !== window.top);
 {script}(document.querySelector("main"), JSON.parse(document.getElementById("data").textContent));
 </script>
-</body>
+{tail}</body>
 </html>
 """
 
@@ -40,7 +40,7 @@ def standalone_page(run: Mapping[str, Any], facts: Mapping[str, Any] | None = No
     """The player with a narrated trace. ``facts`` is what else is known, such as the optimum."""
     name = run["instance"]["graph"]["name"] or "FTGS Explorer"
     data = {"content": {"run": run, "step": step}, "facts": {**_land(run["instance"]), **(facts or {})}}
-    return _page("standalone", f"{name}: {run['algorithm']['name']}", data)
+    return html_page("standalone", f"{name}: {run['algorithm']['name']}", data)
 
 
 def instance_page(document: Mapping[str, Any], caption: str) -> str:
@@ -51,15 +51,18 @@ def instance_page(document: Mapping[str, Any], caption: str) -> str:
         "caption": caption,
     }
     data["facts"] = _land(document)
-    return _page("instance", graph["name"] or "FTGS Explorer", data)
+    return html_page("instance", graph["name"] or "FTGS Explorer", data)
 
 
 def _land(document: Mapping[str, Any]) -> dict[str, str]:
     return land_facts(from_document(document)) if document["graph"].get("geographic") else {}
 
 
-def _page(entry: str, title: str, data: Mapping[str, Any]) -> str:
+def html_page(entry: str, title: str, data: Mapping[str, Any], head: str = "", tail: str = "") -> str:
+    """A page that hands ``data`` to an entry point. ``head`` and ``tail`` are more markup for it."""
     return _PAGE.format(
+        head=head,
+        tail=tail,
         title=html.escape(title),
         styles=styles(),
         # No name may close the script element.

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from explorer.samples import samples
 from explorer.session.workspace import Workspace
+from ftgs import Instance
 from ftgs.algorithms import registry
 from ftgs.browser import WITHOUT_NUMPY
 from ftgs.model.variant import CHOICES, Variant
@@ -129,6 +131,17 @@ def choose(workspace: Workspace, name: str, value: Any) -> None:
         if name in registry.SLOTS and not workspace.instance.missing:
             value = None if value == registry.slot(name).default(Problem.of(workspace.instance)) else value
         workspace.options = replace(workspace.options, **{name: value})
+
+
+def sample_shown(instance: Instance) -> str | None:
+    """The sample that this instance is, under any variant."""
+    for key, sample in samples().items():
+        if (
+            sample.instance.name == instance.name
+            and replace(sample.instance, variant=instance.variant) == instance
+        ):
+            return key
+    return None
 
 
 def _algorithm_choice(workspace: Workspace) -> Choice:

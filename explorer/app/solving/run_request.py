@@ -14,7 +14,6 @@ from explorer.jobs.tasks import perform_as_job
 from explorer.tasks import Outcome, Progress, Task, perform
 from ftgs import InputError
 from ftgs.algorithms.registry import ALGORITHMS
-from ftgs.words import figure
 
 _CACHE: Cache[Outcome] = Cache(100_000_000)
 _SMALL_EDGES = 60
@@ -128,12 +127,7 @@ class RunRequest:
         if job.stopped:
             return "stopping"
         known: Progress = job.progress or Progress()
-        parts = [f"{job.seconds:.0f} s of {job.limit:g}"]
-        if known.cost is not None:
-            parts.append(f"best {figure(known.cost)}")
-        if known.bound:
-            parts.append(f"bound {figure(known.bound)}")
-        return " · ".join(parts)
+        return " · ".join([f"{job.seconds:.0f} s of {job.limit:g}", *known.phrases()])
 
 
 def _is_small(task: Task) -> bool:

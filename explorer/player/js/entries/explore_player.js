@@ -1,5 +1,6 @@
 /** The entry point of the Explore page: a player with an Edit mode, which draws the store's project. */
 /** @import {Host} from "../component.js" */
+/** @import {Feature} from "../player.js" */
 /** @import {State} from "../session/store.js" */
 import { keep } from "../component.js";
 import { set } from "../dom.js";
@@ -21,10 +22,15 @@ const STEP_KEYS = ["ArrowLeft", "ArrowRight", "PageUp", "PageDown", "Home", "End
 const OUT_OF_REACH = "Waiting for the server. You can go on drawing: nothing is lost.";
 
 /** Shows the browser's own drawing at once, and a run only while it is the run of that drawing. */
-class ExplorePlayer {
-  constructor() {
+export class ExplorePlayer {
+  /**
+   * @param {Feature[]} features
+   * @param {() => string} waiting Says why there is no run yet.
+   */
+  constructor(features, waiting) {
+    this.waiting = waiting;
     this.store = sharedStore();
-    this.player = new Player([...FEATURES, offerLearn]);
+    this.player = new Player(features);
     this.element = this.player.element;
     this.editor = new Editor(this.player, this.store, () => this.show());
     editMode(this.editor);
@@ -54,8 +60,7 @@ class ExplorePlayer {
     if (editor.gesture && same) return;
     const current = store.connection.isCurrent(data.tag);
     const run = (current && data.run) || (same ? shown.run : null);
-    const waitingNotice = store.connection.unreachable ? OUT_OF_REACH : "Solving…";
-    const notice = current ? data.notice : waitingNotice;
+    const notice = current ? data.notice : this.waiting();
     const withoutRun = current ? "none" : "stale";
     set(this.element, { "data-run": run ? "fresh" : withoutRun });
     const editing = editor.active || store.editing;
@@ -105,7 +110,8 @@ class ExplorePlayer {
 
 /** @param {Host<{height: string}>} host */
 export function main(host) {
-  const explore = keep(host, "explore", () => new ExplorePlayer());
+  const waiting = () => (sharedStore().connection.unreachable ? OUT_OF_REACH : "Solving…");
+  const explore = keep(host, "explore", () => new ExplorePlayer([...FEATURES, offerLearn], waiting));
   explore.element.style.height = host.data.height;
   explore.show();
 }

@@ -3,10 +3,12 @@
 import { button, fill, html, write } from "../dom.js";
 import { sharedStore } from "../session/store.js";
 
-/** @param {Host<string>} host Its data is the link's fragment, without the step. */
-export function main({ data, parentElement }) {
-  // Every other page lies one level below Explore.
-  const value = `${new URL(".", location.href)}#${data}&step=${sharedStore().step}`;
+/**
+ * @param {Host<string>} host Its data is the link's fragment, without the step.
+ * @param {string | URL} address In the app, every other page lies one level below Explore.
+ */
+export function main({ data, parentElement }, address = new URL(".", location.href)) {
+  const value = `${address}#${data}&step=${sharedStore().step}`;
   const link = html("input", { readonly: true, value, "aria-label": "Share link" });
   link.addEventListener("focus", () => link.select());
   const copy = button("Copy link", async () => {

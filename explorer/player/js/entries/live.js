@@ -1,0 +1,47 @@
+/** The entry point of the live page: Explore, with a worker in place of the server. */
+/** @import {Opening} from "../live/beforehand.js" */
+import { button, fold, html, quiet, set } from "../dom.js";
+import { FEATURES } from "../features.js";
+import { menu } from "../live/menu.js";
+import { openMenu } from "../live/open_menu.js";
+import { saveMenu, shareMenu } from "../live/save_menu.js";
+import { Session } from "../live/session.js";
+import { sidebar } from "../live/sidebar.js";
+import { status } from "../live/status.js";
+import { sharedStore } from "../session/store.js";
+import { ExplorePlayer } from "./explore_player.js";
+
+/**
+ * @param {HTMLElement} parent
+ * @param {{opening: Opening, formats: [string, string, string][], about: string, licences: string[][]}} data
+ */
+export function main(parent, { opening, formats, about, licences }) {
+  const store = sharedStore();
+  const session = new Session(store, opening);
+  const explore = new ExplorePlayer(FEATURES, () => session.waiting);
+  const blank = button("New", () => session.ask("open_sample", null));
+  const menus = [openMenu(session), blank, saveMenu(session, formats), shareMenu(session)];
+  const credits = menu("About", () => [
+    quiet(`${about} All of it runs in your browser, and nothing is sent anywhere.`),
+    quiet("Compare, Experiment, the gallery, workbooks and larger graphs are in the full app."),
+    ...licences.map(([title, text]) => fold(title, html("pre", {}, text))),
+  ]);
+  set(credits, { class: "link-button" });
+  // On a narrow screen the sidebar is a bar, which opens over the player.
+  const toggle = button("Graph and algorithm", () => {
+    set(toggle, { "aria-expanded": String(toggle.ariaExpanded !== "true") });
+  });
+  set(toggle, { "aria-expanded": "false" });
+  const controls = sidebar(session, html("div", { class: "menus" }, ...menus));
+  const side = html(
+    "aside",
+    { class: "ftgs live-sidebar" },
+    html("header", {}, html("h1", {}, "FTGS Explorer"), toggle),
+    html("div", { class: "live-controls" }, controls, html("footer", {}, credits)),
+  );
+  const news = html("div", { class: "ftgs live-news" }, status(session), store.banner.element);
+  parent.append(side, explore.element, news);
+  explore.show();
+  // The worker's files come after this script in the page.
+  addEventListener("DOMContentLoaded", () => session.serve());
+}
