@@ -3,8 +3,14 @@
 NumPy and SciPy load only when a vertex has to move, since they take longer to import than most runs take.
 """
 
+from dataclasses import replace
+from importlib import import_module
+
+from ftgs.browser import IN_BROWSER
 from ftgs.errors import InputError, quoted
 from ftgs.model.instance import Instance
+
+_POSITIONS = "ftgs.layout.without_numpy" if IN_BROWSER else "ftgs.layout.positions"
 
 LAYOUTS = {
     "force": "Distances on the page follow distances in the graph",
@@ -15,12 +21,13 @@ LAYOUTS = {
 
 
 def arrange(instance: Instance, layout: str) -> Instance:
-    """The instance with every vertex moved to its place in one of ``LAYOUTS``."""
+    """The instance with every vertex moved to its place in one of ``LAYOUTS``, and so off any map."""
     if layout not in LAYOUTS:
         raise InputError(f"There is no layout {quoted(layout)}; choose from {', '.join(LAYOUTS)}.")
-    from ftgs.layout.positions import drawn_afresh
-
-    return drawn_afresh(instance, layout) if instance.vertices else instance
+    if not instance.vertices:
+        return instance
+    points = import_module(_POSITIONS).drawn_afresh(instance, layout)
+    return _moved(replace(instance, geographic=False), dict(enumerate(points)))
 
 
 def placed(instance: Instance) -> Instance:
@@ -34,6 +41,12 @@ def placed(instance: Instance) -> Instance:
         return instance
     if not spots:
         return arrange(instance, "force")
-    from ftgs.layout.positions import filled_in
+    points = import_module(_POSITIONS).filled_in(instance, given)
+    return _moved(instance, {v: point for v, point in enumerate(points) if point != given[v]})
 
-    return filled_in(instance, given)
+
+def _moved(instance: Instance, points: dict[int, complex]) -> Instance:
+    vertices = list(instance.vertices)
+    for v, point in points.items():
+        vertices[v] = replace(vertices[v], x=point.real + 0.0, y=point.imag + 0.0)
+    return replace(instance, vertices=tuple(vertices))

@@ -1,43 +1,44 @@
 """Layouts in rows and rings, each for a connected graph."""
 
+import cmath
 import math
-from typing import Any
+from statistics import median
 
-import numpy as np
-
-from ftgs.layout.geometry import Points, neighbour_lists
+Neighbours = list[list[int]]
 
 
-def layers(graph: Any, start: int) -> Points:
+def layers(neighbours: Neighbours, start: int) -> list[complex]:
     """One row for each depth below ``start``."""
-    column, depth = _tidy_tree(graph, start)
-    return np.asarray(column + 1j * depth * max(1, 0.55 * column.max() / depth.max()))
+    column, depth = _tidy_tree(neighbours, start)
+    row = max(1, 0.55 * max(column) / max(depth))
+    return [complex(x, y * row) for x, y in zip(column, depth, strict=True)]
 
 
-def radial(graph: Any, start: int) -> Points:
+def radial(neighbours: Neighbours, start: int) -> list[complex]:
     """One ring for each depth around ``start``."""
-    column, depth = _tidy_tree(graph, start)
+    column, depth = _tidy_tree(neighbours, start)
     leaves = 2 * column[start]
-    ring = max(1, leaves / math.tau / np.median(depth[depth > 0]))
-    return np.asarray(ring * depth * np.exp(1j * math.tau * column / leaves))
+    ring = max(1, leaves / math.tau / median(filter(None, depth)))
+    return [cmath.rect(ring * y, math.tau * x / leaves) for x, y in zip(column, depth, strict=True)]
 
 
-def circle(graph: Any, start: int) -> Points:
+def circle(neighbours: Neighbours, start: int) -> list[complex]:
     """One circle, in depth-first order from ``start``."""
-    neighbours = neighbour_lists(graph)
     place: dict[int, int] = {}
     stack = [start]
     while stack:
         if (u := stack.pop()) not in place:
             place[u] = len(place)
             stack += reversed(neighbours[u])
-    turns = np.array([place[v] for v in range(len(place))]) / len(place)
-    return np.asarray(-0.5j / math.sin(math.pi / len(place)) * np.exp(1j * math.tau * turns))
+    top = -0.5j / math.sin(math.pi / len(place))
+    return [top * cmath.rect(1, math.tau * place[v] / len(place)) for v in range(len(place))]
 
 
-def _tidy_tree(graph: Any, start: int) -> tuple[Points, Points]:
+REGULAR = {"layers": layers, "radial": radial, "circle": circle}
+
+
+def _tidy_tree(neighbours: Neighbours, start: int) -> tuple[list[float], list[int]]:
     """Each vertex's column and depth in a breadth-first tree whose leaves take one column each."""
-    neighbours = neighbour_lists(graph)
     parent, order = {start: start}, [start]
     for u in order:
         for v in neighbours[u]:
@@ -53,4 +54,4 @@ def _tidy_tree(graph: Any, start: int) -> tuple[Points, Points]:
         left[v] = free[v] = free[parent[v]]
         free[parent[v]] += leaves[v]
         depth[v] = depth[parent[v]] + 1
-    return np.array(left) + np.array(leaves) / 2, np.array(depth)
+    return [first + count / 2 for first, count in zip(left, leaves, strict=True)], depth

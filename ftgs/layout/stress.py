@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ftgs.layout.geometry import GOLDEN_ANGLE, Points, edge_pull, spread
+from ftgs.layout.geometry import GOLDEN_ANGLE, Points, edge_pull, neighbour_lists, spread
 from ftgs.layout.regular import circle
 
 # Vertex-pivot pairs in one round of stress. Up to its square root, every vertex is a pivot.
@@ -21,7 +21,7 @@ def force(graph: Any, start: int) -> Points:
     """Distances on the page follow those in the graph. ``start`` is the first pivot."""
     size = graph.shape[0]
     if size <= 3:
-        return circle(graph, start)
+        return np.array(circle(neighbour_lists(graph), start))
     pivots, hops = _pivots(graph, start, min(size, max(12, _PAIRS // size)))
     points = _by_scaling(hops) + 0.05 * np.exp(1j * GOLDEN_ANGLE * np.arange(size))
     tails, heads = graph.nonzero()
