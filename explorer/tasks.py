@@ -72,7 +72,9 @@ def perform(task: Task, watch: Emit = ignore, cancelled: Callable[[], bool] = la
         cancelled=cancelled,
     )
     document = json.dumps(result.trace.to_dict(), separators=(",", ":")) if result.trace else None
-    return Outcome(replace(result, trace=None, _certify=None), document)
+    if result.lp_value is None:  # Compare shows that. Other certificates can be far larger than the graph.
+        result = replace(result, _certify=None)
+    return Outcome(replace(result, trace=None), document)
 
 
 def reporting(task: Task, report: Callable[[Progress], None]) -> Emit:
