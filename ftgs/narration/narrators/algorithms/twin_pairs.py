@@ -25,10 +25,10 @@ from ftgs.words import count
 
 LISTING = Listing(
     "Twin pairs",
-    guess="for each guess B of OPT, a power of two:",
+    guess="for each guess Λ of OPT, a power of two:",
     phase="  while q′ > 0 groups are unserved:",
     p_steiner="    find a tree to p = ⌈q′/4⌉ more terminals",
-    take="    unless too dear for B, add it and repeat",
+    take="    unless too dear for Λ, add it and repeat",
     helpers="    find the helpers in a spanning tree T of H",
     profits="    Cover, until half the q′ are served:",
     density="      F ← edges of least cost per profit",
@@ -77,7 +77,7 @@ class TwinPairsNarrator(Narrator):
         story, say = self.story, self.say
         self.guesses.append(event)
         self._show_guess(event)
-        text = f"With B = {say.cost(event.budget)}, "
+        text = f"With Λ = {say.cost(event.budget)}, "
         if event.left:
             text += (
                 f"phase {event.phases} gets stuck: the trees to {groups_named(story, event.left)} "
@@ -107,7 +107,7 @@ class TwinPairsNarrator(Narrator):
         self._show_guess(guess)
         tied = sum(not other.left and other.cost == guess.cost for other in self.guesses) > 1
         text = (
-            f"B = {say.cost(guess.budget)} {'is the last to give' if tied else 'gives'} the cheapest "
+            f"Λ = {say.cost(guess.budget)} {'is the last to give' if tied else 'gives'} the cheapest "
             f"solution, at {say.cost(guess.cost)}. Here is that guess in full."
         )
         self.story.step(self.story.listing["choose"], text, cite="§3.2")
@@ -196,7 +196,7 @@ class TwinPairsNarrator(Narrator):
         if tree.weight < self.p and falls_short:
             text = f"No tree can reach p = {self.p} more terminals, at any price."
         elif falls_short:
-            text = f"No tree for p = {self.p} is within B = {budget}. This one reaches {price}: too dear."
+            text = f"No tree for p = {self.p} is within Λ = {budget}. This one reaches {price}: too dear."
         else:
             text = f"The next tree reaches {price}. {self._limit(tree)}: too dear."
         story.step(
@@ -224,18 +224,18 @@ class TwinPairsNarrator(Narrator):
         if not refused.ratio:
             return "A greedy tree proves nothing, but stop collecting."
         if self.budget < self.least:
-            return "This B is below OPT, so twin pairs may be missing, but Cover tries with what H holds."
+            return "This Λ is below OPT, so twin pairs may be missing, but Cover tries with what H holds."
         if self.p == 1:
-            return "So if B ≥ OPT, every unserved group has its twin pair in H."
+            return "So if Λ ≥ OPT, every unserved group has its twin pair in H."
         return (
-            f"So if B ≥ OPT, all but at most {self.p - 1} of the unserved groups have their twin pairs in H."
+            f"So if Λ ≥ OPT, all but at most {self.p - 1} of the unserved groups have their twin pairs in H."
         )
 
     def _limit(self, tree: PTree) -> str:
         budget = self.say.cost(self.budget)
         if tree.limit == self.budget:
-            return f"The limit is B = {budget}"
-        return f"B = {budget} allows {self.say.cost(tree.limit)} for {count(tree.weight, 'terminal')}"
+            return f"The limit is Λ = {budget}"
+        return f"Λ = {budget} allows {self.say.cost(tree.limit)} for {count(tree.weight, 'terminal')}"
 
     def _show_guess(self, shown: GuessTried) -> None:
         say = self.say
@@ -251,7 +251,7 @@ class TwinPairsNarrator(Narrator):
             )
             for guess in self.guesses
         ]
-        self.marks.table("Guesses of OPT", ["B", "Phases", "Cost"], rows, brief=True)
+        self.marks.table("Guesses of OPT", ["Λ", "Phases", "Cost"], rows, brief=True)
         self.marks.put("candidate", edges=set(shown.edges) - self.story.chosen, brief=True)
 
     def _list_tree(self, tree: PTree, reaches: str, verdict: str) -> None:

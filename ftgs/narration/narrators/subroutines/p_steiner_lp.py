@@ -13,18 +13,18 @@ from ftgs.words import at_most
 
 LISTING = Listing(
     "p-Steiner tree by LP",
-    paths="if shortest paths cost ≤ B/p each: take them",
-    reach="if fewer than p lie within B: too dear",
+    paths="if shortest paths cost ≤ Λ/p each: take them",
+    reach="if fewer than p lie within Λ: too dear",
     relax="minimise c·x with Σ count(s)·y(s) = 1",
     flow="  where terminal s sends y(s) to r within x",
-    refuse="if that costs more than B/p: too dear",
+    refuse="if that costs more than Λ/p: too dear",
     threshold="θ ← maximiser of θ × count of {s : y(s) ≥ θ}",
     join="join those terminals by Klein–Ravi",
 )
 
 
 class TreeLpNarrator(Narrator):
-    """Holds each tree, and then the LP, against B/p."""
+    """Holds each tree, and then the LP, against Λ/p."""
 
     @tells
     def paths_tried(self, event: PathsTried) -> None:
@@ -35,19 +35,19 @@ class TreeLpNarrator(Narrator):
             text, detail = "No path leads to a terminal.", ""
         elif tree.too_dear:
             text = f"A tree of shortest paths {achievement(say, tree, reached)}."
-            detail = f"At no stage does it keep to B/p = {rate} a terminal. But another tree might."
+            detail = f"At no stage does it keep to Λ/p = {rate} a terminal. But another tree might."
         else:
-            text = f"A tree of shortest paths {achievement(say, tree, reached)}: within B/p = {rate} each."
+            text = f"A tree of shortest paths {achievement(say, tree, reached)}: within Λ/p = {rate} each."
         self.story.step(LISTING["paths"], text, detail=detail, vertices=few(reached), edges=few(new))
 
     @tells
     def too_few_in_reach(self, event: TooFewInReach) -> None:
         budget = self.say.cost(event.request.budget)
-        text = f"No terminal is within B = {budget} of H, so no tree is."
+        text = f"No terminal is within Λ = {budget} of H, so no tree is."
         if event.terminals:
             text = (
-                f"Paths within B = {budget} reach only {self.say.vertices(event.terminals)}. "
-                f"That counts {event.weight}, so no tree within B reaches p = {event.request.p}."
+                f"Paths within Λ = {budget} reach only {self.say.vertices(event.terminals)}. "
+                f"That counts {event.weight}, so no tree within Λ reaches p = {event.request.p}."
             )
         self.story.step(LISTING["reach"], text, vertices=few(event.terminals))
 
@@ -58,9 +58,9 @@ class TreeLpNarrator(Narrator):
         values = show_y(self.story, shares.y, brief=True)
         text = f"An LP buys fractions of a tree, and pays {say.cost(event.value)} for each terminal. "
         if refutes := event.value > rate:
-            text += f"That is above B/p = {say.cost(rate)}, so no tree within B reaches p."
+            text += f"That is above Λ/p = {say.cost(rate)}, so no tree within Λ reaches p."
         else:
-            text += f"That is within B/p = {say.cost(rate)}."
+            text += f"That is within Λ/p = {say.cost(rate)}."
         self.story.step(
             LISTING["refuse" if refutes else "relax"],
             text,
@@ -89,7 +89,7 @@ class TreeLpNarrator(Narrator):
             LISTING["join"],
             f"Klein–Ravi's tree {achievement(say, tree, reached)}.",
             detail=f"That is {say.cost(Fraction(tree.cost, tree.weight))} for each terminal, and rounding is "
-            f"proven to stay within {at_most(tree.ratio)} × B/p.",
+            f"proven to stay within {at_most(tree.ratio)} × Λ/p.",
             cite="Klein–Ravi",
             vertices=few(reached),
             edges=few(new),

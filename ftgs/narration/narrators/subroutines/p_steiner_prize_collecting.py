@@ -13,7 +13,7 @@ from ftgs.words import count
 
 LISTING = Listing(
     "Prize-collecting p-Steiner tree",
-    prizes="give each terminal a prize of 2B/p",
+    prizes="give each terminal a prize of 2Λ/p",
     loop="while a set without r has prize left:",
     grow="  such sets pay for edges out, at one rate",
     merge="  a paid edge merges its two sets",
@@ -62,7 +62,7 @@ class PrizeNarrator(Narrator):
             LISTING["prizes"],
             f"Give each terminal a prize of {self.say.cost(event.prize)}{repeats}, "
             "to spend on edges towards the root.",
-            detail=f"The prize is 2B/p = 2 × {self.say.cost(request.budget)}/{request.p}. "
+            detail=f"The prize is 2Λ/p = 2 × {self.say.cost(request.budget)}/{request.p}. "
             "A set spends it on all the edges that leave it.",
             cite="Goemans–Williamson",
             vertices=few(request.weights),
