@@ -5,7 +5,7 @@ import streamlit as st
 from explorer.app.importing import dialog
 from explorer.app.sidebar import controls, sources
 from explorer.app.sidebar.sources import menu_is_open
-from explorer.session.choices import choices
+from explorer.session.choices import choices, sample_shown
 from explorer.session.workspace import Workspace
 
 __all__ = ["menu_is_open", "outline", "show"]
@@ -21,4 +21,4 @@ def show(workspace: Workspace, *, with_algorithm: bool = True) -> None:
 
 def outline(workspace: Workspace) -> tuple[object, ...]:
     """All that `show` depends on while its menus are closed. Most edits change none of it."""
-    return workspace.openings, sources.sample_shown(workspace.instance), choices(workspace)
+    return workspace.openings, sample_shown(workspace.instance), choices(workspace)

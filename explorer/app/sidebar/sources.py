@@ -1,7 +1,6 @@
 """Where a graph comes from, and where it goes."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import streamlit as st
 
@@ -10,8 +9,8 @@ from explorer.app.ui.components import component
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import mirrored
 from explorer.samples import samples
+from explorer.session.choices import sample_shown
 from explorer.session.workspace import Workspace
-from ftgs import Instance
 
 
 def show(workspace: Workspace) -> None:
@@ -40,17 +39,6 @@ def _menu(title: str, fill: Callable[[Workspace], None], workspace: Workspace) -
 def menu_is_open() -> bool:
     """An open menu may show anything of the graph."""
     return any(st.session_state.get(f"menu-{title}") for title in ("Gallery", *_MENUS))
-
-
-def sample_shown(instance: Instance) -> str | None:
-    """The sample that this instance is, under any variant."""
-    for key, sample in samples().items():
-        if (
-            sample.instance.name == instance.name
-            and replace(sample.instance, variant=instance.variant) == instance
-        ):
-            return key
-    return None
 
 
 def _sample_picker(workspace: Workspace) -> None:
