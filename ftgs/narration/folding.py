@@ -86,10 +86,13 @@ def _paths(stretch: Stretch) -> None:
 
 def _lcas(stretch: Stretch) -> None:
     if len(stretch.steps) > _MOST_GROUPS_TOLD_APART:
-        text = (
-            f"Each of the {len(stretch.steps)} groups has an LCA, where its paths in T meet. "
-            "Losing an edge above it would cut the group off."
-        )
+        served = sum(stretch.event_of(step).lca == stretch.story.problem.root for step in stretch.steps)
+        text = f"Each of the {len(stretch.steps)} groups has an LCA, where its paths in T meet. "
+        if served == len(stretch.steps):
+            text += "For all of them it is the root, so T serves them already."
+        else:
+            text += "Losing an edge above it would cut the group off"
+            text += f", except for {count(served, 'group')} whose LCA is the root." if served else "."
         stretch.sum_up(stretch.steps, text, vertex=())
 
 
@@ -150,12 +153,14 @@ def _growth(stretch: Stretch) -> None:
     # In a very long run, the shortest growths are shown together with their purchases.
     for steps, joined, rise in sorted(folds, key=lambda fold: -fold[1])[:_MOST_GROWTH_STEPS]:
         if joined:
-            rising = f"The duals rise by {figure(rise)} and the" if rise else "The"
+            # The rise is spread over a chain of nested sets. No one y on screen shows it, so it is not named.
+            rising = "The duals rise and the" if rise else "The"
             tight = say.edge(stretch.event_of(steps[-1]).edge)
             text = f"{rising} sets take in {count(joined, 'vertex', 'vertices')}, until {tight} is tight."
-            stretch.sum_up(
-                steps, text, "Each new vertex came by an edge that was bought and closed no cycle."
+            detail = (
+                "Each came by a bought edge that closed no cycle, and made a new set whose y starts at 0."
             )
+            stretch.sum_up(steps, text, detail)
 
 
 def _vertices_of_tree(story: Story) -> set[int]:

@@ -132,15 +132,17 @@ class PrimalDualNarrator(Narrator):
                 self.marks.put("style", None, sets=[part.number])
         self._change_rates(rates)
         self.story.choose([event.edge])
-        label, newcomers = self.story.label, []
+        label, newcomers, shown = self.story.label, [], [new.number] if new else []
         if opened and new and opened.top == covered[0].top:
             newcomers = list(opened.added)
             effect = f"It closes no cycle, so {self.say.vertices(newcomers)} joins {label(new.number)}."
         elif new and len(new.groups) == len(self.sets[covered[0]].groups):
             effect = f"It closes a cycle, so {label(new.number)} spreads higher up T."
         else:
-            names = " and ".join(label(self.sets[core].number) for core in covered)
-            effect = f"It closes a cycle and covers {names}."
+            numbers = [self.sets[core].number for core in covered]
+            self.marks.put("style", "past", sets=numbers, brief=True)  # even those that are swallowed
+            shown += numbers
+            effect = f"It closes a cycle and covers {' and '.join(map(label, numbers))}."
             if new:
                 effect += f" Now {label(new.number)} grows."
             elif self.growing:
@@ -151,7 +153,7 @@ class PrimalDualNarrator(Narrator):
             cite="Theorem 2",
             edges=[event.edge],
             vertices=newcomers,
-            sets=[new.number] if new else [],
+            sets=shown,
         )
 
     @tells

@@ -81,7 +81,9 @@ class PrizeNarrator(Narrator):
         self.marks.put("style", None, sets=drawn)
         merged = _Moat(pair[0].members + pair[1].members, pair[0].border ^ pair[1].border)
         self.moats[meeting.merged] = merged
+        named = paying  # The sets that the sentence names stay drawn for this step.
         if meeting.holds_root:
+            self.marks.put("style", "past", sets=paying, brief=True)
             outcome = f"{payers} reaches the root's set, and stops paying."
         else:
             undrawn = [vertex for moat in pair if moat.number is None for vertex in moat.members]
@@ -89,10 +91,13 @@ class PrizeNarrator(Narrator):
             merged.number = self.marks.define_set(undrawn, drawn, label=label)
             self._set_growing(merged, True)
             if len(paying) > 1:
+                self.marks.put("style", "active", sets=paying, brief=True)
+                self.marks.put("style", None, sets=[merged.number], brief=True)
                 outcome = f"{payers} merge, and pool their prizes."
             else:
                 gained = self.say.vertices(undrawn) if undrawn else "a set that had stopped"
                 outcome = f"{self.story.label(merged.number)} takes in {gained}."
+                named = [merged.number]
         self._update_payments()
         self.forest.append(meeting.edge)
         self.marks.put("candidate", edges=[meeting.edge])
@@ -101,7 +106,7 @@ class PrizeNarrator(Narrator):
             LISTING["merge"],
             f"{when}, {self.say.edge(meeting.edge)} (cost {cost}) is paid for. So {outcome}",
             edges=[meeting.edge],
-            sets=[] if merged.number is None else [merged.number],
+            sets=named,
         )
 
     @tells
