@@ -7,33 +7,22 @@ from pathlib import PurePath
 from typing import Any
 
 from ftgs.errors import InputError
-from ftgs.formats import native, tables
+from ftgs.formats import native
 from ftgs.formats.detect import detect, is_literal
 from ftgs.formats.options import ReadOptions
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.readers import documents
+from ftgs.formats.readers import table as tables
 from ftgs.formats.records import File, Opened
-from ftgs.formats.sheets import Sheets, inside
 from ftgs.formats.tables import vertex_table
 from ftgs.formats.tables.rows import TOP, TextRows
 from ftgs.formats.tables.statements import Statements
 from ftgs.formats.text import decode
 from ftgs.formats.unpacking import Part, unpack
+from ftgs.formats.unpacking.sheets import Sheets, inside
 
-_PARSERS = {
-    "graphml": "ftgs.formats.readers.graphml",
-    "gml": "ftgs.formats.readers.gml",
-    "gexf": "ftgs.formats.readers.gexf",
-    "dot": "ftgs.formats.readers.dot",
-    "stp": "ftgs.formats.readers.stp",
-    "dimacs": "ftgs.formats.readers.dimacs",
-    "sndlib": "ftgs.formats.readers.sndlib",
-    "sndlib-xml": "ftgs.formats.readers.sndlib_xml",
-    "tsplib": "ftgs.formats.readers.tsplib",
-    "pajek": "ftgs.formats.readers.pajek",
-    "mtx": "ftgs.formats.readers.matrix_market",
-}
+_PARSED = ("graphml", "gml", "gexf", "dot", "stp", "dimacs", "sndlib", "sndlib-xml", "tsplib", "pajek", "mtx")
 
 
 def open_files(
@@ -59,7 +48,7 @@ def open_files(
     if isinstance(parsed, RawGraph):
         if sheets and place is not None:
             sheets.complete(parsed, place, of_vertices, preview)
-        from ftgs.formats.build import build
+        from ftgs.formats.building import build
 
         name = PurePath((main if files[1:] else files[0]).name.removesuffix(".gz")).stem
         opened = build(parsed, format, name.encode(errors="replace").decode(), options, preview)
@@ -87,8 +76,8 @@ def _parse(
     if not text or text.isspace():
         raise InputError("The file is empty.")
     format = options.format or detect(text, part.name)
-    if format in _PARSERS:
-        return format, import_module(_PARSERS[format]).parse(text)
+    if format in _PARSED:
+        return format, import_module(f"ftgs.formats.readers.{format.replace('-', '_')}").parse(text)
     if format in ("json", "python", "geojson") or is_literal(text):
         format, document = documents.parse(text, format)
         if native.is_marked(document):

@@ -1,1 +1,1 @@
-"""One module for each format of other tools that is no table. Each fills a `RawGraph`."""
+"""One module for each kind of file. Each fills a `RawGraph`."""

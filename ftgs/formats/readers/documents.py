@@ -5,14 +5,14 @@ from itertools import chain
 from typing import Any
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats import tables
 from ftgs.formats.headings import end_pairs, is_neighbours
 from ftgs.formats.limits import check_counts, check_values
-from ftgs.formats.literals import Pair, parse_literal
 from ftgs.formats.options import Reading, ReadOptions, Unclear
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.readers import geojson, node_link
+from ftgs.formats.readers import table as tables
+from ftgs.formats.readers.literals import Pair, parse_literal
 from ftgs.formats.tables.counted import add_numbered
 from ftgs.formats.tables.rows import TextRow, TextRows
 from ftgs.formats.values import name_of, number, parse_json

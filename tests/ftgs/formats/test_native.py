@@ -130,4 +130,4 @@ def test_loading_it_imports_no_other_reader_and_no_heavy_library():
     )
     loaded = set(run.stdout.split())
     assert "ftgs.formats.native" in loaded
-    assert loaded.isdisjoint({"networkx", "scipy", "pandas", "xml.parsers.expat", "ftgs.formats.build"})
+    assert loaded.isdisjoint({"networkx", "scipy", "pandas", "xml.parsers.expat", "ftgs.formats.building"})

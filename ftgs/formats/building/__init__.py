@@ -5,17 +5,17 @@ from collections.abc import Hashable, Iterable, Mapping
 from itertools import islice
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.costs import Costs, choose_costs
+from ftgs.formats.building.costs import Costs, choose_costs
+from ftgs.formats.building.stated_task import read_task
+from ftgs.formats.building.vertex_roles import apply_roles
 from ftgs.formats.limits import check_counts
 from ftgs.formats.options import ATTRIBUTE_ROLES, ReadOptions, chosen_roles
 from ftgs.formats.positions import Positions
 from ftgs.formats.preview import ROWS_SHOWN, Grid, Preview
 from ftgs.formats.raw import Column, RawGraph
 from ftgs.formats.records import Opened
-from ftgs.formats.task import read_task
 from ftgs.formats.text import normalized
 from ftgs.formats.values import name_of, number
-from ftgs.formats.vertex_roles import apply_roles
 from ftgs.model.instance import Edge, Instance, Vertex
 from ftgs.words import count
 

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.cost_column import is_numeric, likeliest
 from ftgs.formats.options import Reading, ReadOptions, Unclear
 from ftgs.formats.positions import Positions
 from ftgs.formats.raw import Column, Doubtful, RawGraph
+from ftgs.formats.tables.cost_column import is_numeric, likeliest
 from ftgs.formats.values import number
 from ftgs.words import count, figure
 

@@ -67,7 +67,7 @@ class _Unpacker:
                 yield from self.parts(member, depth + 1)
 
     def _sheets(self, data: bytes) -> Iterator[Part]:
-        from ftgs.formats.workbook import read_sheets
+        from ftgs.formats.unpacking.workbook import read_sheets
 
         sheets, size = read_sheets(data, self.notices)
         self._spend(0 if data.startswith(_ZIP) else size)
