@@ -57,8 +57,8 @@ export function viewFor({ subject, named, nameWidth, groups, set, all }, present
   const showsSet =
     fitting([...core, ...set]) >= Math.min(0.7 * fitting(core), Math.max(SCALE.least, GAP.least / gap));
   const needed = showsSet ? [...core, ...set] : core;
-  const around = boxAround([...needed, ...nearest(all, subject, SURROUNDINGS)]);
-  const nearestScale = Math.max(GAP.apart / gaps.amongNamed, scaleFor(around, inset(whole, MARGIN.least)));
+  const around = [...needed, ...nearest(all, subject, SURROUNDINGS)];
+  const nearestScale = Math.max(GAP.apart / gaps.amongNamed, fitting(around));
   const largest = Math.min(fitting(needed), present.chosen ? Infinity : nearestScale);
 
   const roomier = present.cramped ? 1.7 * present.scale : 0;
@@ -81,7 +81,7 @@ export function viewFor({ subject, named, nameWidth, groups, set, all }, present
   const scale = Math.min(largest, isNear ? present.scale : Math.max(SCALE.wanted, GAP.wanted / gap, roomier));
   const box = boxAround(needed);
   // It looks at the surroundings, keeps empty space out of view, and gives way to the controls, in rising order.
-  const liked = centred(middleOf(around), boxAround(all), inset(whole, wanted), scale, screen);
+  const liked = centred(middleOf(boxAround(around)), boxAround(all), inset(whole, wanted), scale, screen);
   const centres = rooms
     .filter((room) => scaleFor(box, room) >= scale)
     .map((room) => centred(liked, box, room, scale, screen));
