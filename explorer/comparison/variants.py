@@ -7,14 +7,11 @@ from explorer.comparison.table import ComparisonTable, duration, ratio
 from ftgs import Instance, Result
 from ftgs.model.variant import CHOICES, Variant
 from ftgs.reductions.group_steiner import reduce_group_steiner
+from ftgs.remedies.remedy import name_groups
 from ftgs.words import figure
 
 TREE = "Group Steiner tree"
-
-_WHY = (
-    "A plain group Steiner tree in disguise: each group has a new member with a free edge to the root, "
-    "so it pays for only one path."
-)
+"""This row is solved by a reduction. Its run is about the added vertices, so only its answer is shown."""
 
 
 def name_of(connectivity: str, endpoints: str) -> str:
@@ -28,11 +25,18 @@ def instances(instance: Instance, endpoints: Iterable[str]) -> dict[str, Instanc
     The tree's instance has further free edges, after the instance's own.
     """
     costs = instance.variant.costs
-    rows = {TREE: reduce_group_steiner(replace(instance, variant=Variant(costs=costs), description=_WHY))}
+    rows = {TREE: reduce_group_steiner(replace(instance, variant=Variant(costs=costs)))}
     for ends in endpoints:
         for connectivity in CHOICES["connectivity"]:
             rows[name_of(connectivity, ends)] = replace(instance, variant=Variant(connectivity, costs, ends))
     return rows
+
+
+def message(name: str, result: Result) -> str:
+    """Why a row has no solution. The tree asks for one path, whatever its reduction says."""
+    if name == TREE and result.cuts:
+        return f"Not even one path leads to the root from {name_groups(list(result.cuts))}."
+    return result.message
 
 
 def comparison(results: Mapping[str, Result], endpoints: str) -> ComparisonTable:

@@ -6,11 +6,12 @@ import streamlit as st
 
 from explorer.app.explore import dead_end
 from explorer.app.solving import runs
+from explorer.app.ui.answer import save_answer
 from explorer.app.ui.text import file_stem, plain
 from explorer.project import MOST_EDGES_DRAWN, MOST_VERTICES_DRAWN
 from explorer.session.edits import EDITS
 from explorer.session.workspace import Workspace
-from ftgs import InputError, Result
+from ftgs import InputError, Instance, Result
 from ftgs.words import quality
 
 
@@ -34,7 +35,7 @@ def show(workspace: Workspace) -> None:
         start = st.session_state.__setitem__
         st.button(f"Solve with {task.algorithm}", type="primary", on_click=start, args=("large-task", task))
     elif outcome := runs.outcome("explore", task):
-        _answer(outcome.result, file_stem(instance))
+        _answer(instance, outcome.result)
         for offer in dead_end.find_offers(instance, outcome):
             with st.container(horizontal=True, vertical_alignment="center"):
                 edit = (workspace, "remedy", offer.name, offer.text)
@@ -66,7 +67,7 @@ def _latest_edit(workspace: Workspace) -> None:
     st.button("Take that back", on_click=setattr, args=(workspace, "instance", before))
 
 
-def _answer(result: Result, stem: str) -> None:
+def _answer(instance: Instance, result: Result) -> None:
     st.markdown(f"**{plain(result.algorithm)}: {result.status}.** {plain(result.message)}")
     if result.cost is not None:
         _figures(
@@ -75,9 +76,10 @@ def _answer(result: Result, stem: str) -> None:
         if proven := quality(vars(result)):
             st.write(f"This answer is {proven}.")
         st.caption(plain(" ".join(result.derivation)))
-    st.download_button(
-        "Save the result", lambda: json.dumps(result.to_dict()), f"{stem}-result.json", on_click="ignore"
-    )
+    with st.container(horizontal=True, width="content"):
+        name = f"{file_stem(instance)}-result.json"
+        st.download_button("Save the result", lambda: json.dumps(result.to_dict()), name, on_click="ignore")
+        save_answer(instance, result)
 
 
 def _figures(**figures: float | None) -> None:

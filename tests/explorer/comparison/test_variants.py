@@ -6,6 +6,7 @@ from explorer.comparison import variants
 from explorer.samples import samples
 from ftgs import Edge, Instance, Vertex, solve
 from ftgs.model.variant import CHOICES
+from tests.support.cases import sketch
 
 EDGE, VERTEX = variants.name_of("edge", "distinct"), variants.name_of("vertex", "distinct")
 # Two paths can meet at m for 5 in all, or keep apart by the edge that costs 8.
@@ -57,3 +58,10 @@ def test_a_stronger_demand_never_has_a_lower_optimum(costs):
         found = [float("inf") if results[name].cost is None else results[name].cost for name in names]
         assert found == sorted(found)
     assert results[variants.TREE].status == "optimal"
+
+
+def test_a_tree_that_cannot_be_built_speaks_of_one_path_and_of_no_added_vertex():
+    rows = variants.instances(sketch("r-a r-b c-d", {"A": "a b", "B": "c d"}), ["distinct"])
+    said = {name: variants.message(name, solve(row, "exact")) for name, row in rows.items()}
+    assert said[variants.TREE] == "Not even one path leads to the root from group B."
+    assert "two paths" in said[EDGE]
