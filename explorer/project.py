@@ -34,11 +34,15 @@ _OPTION_KINDS: dict[str, tuple[type, ...]] = {
 
 @dataclass(frozen=True)
 class Project:
-    """An instance with its variant, and how the user wants it solved."""
+    """An instance with its variant, and how the user wants it solved.
+
+    ``code`` is a plugin written in the live page. It is only carried here: that page alone runs it.
+    """
 
     instance: Instance
     algorithm: str = "auto"
     options: Options = field(default_factory=Options)
+    code: str = field(default="", kw_only=True)
 
     def to_json(self) -> str:
         """The groups' order is listed apart, because JavaScript sorts keys that look like numbers."""
@@ -50,7 +54,7 @@ class Project:
             "options": {
                 name: value for name, value in asdict(self.options).items() if value != defaults[name]
             },
-        }
+        } | ({"code": self.code} if self.code else {})
         return json.dumps(document, ensure_ascii=False, separators=(",", ":"))
 
     @classmethod
@@ -66,7 +70,9 @@ class Project:
             instance = replace(instance, groups={name: instance.groups[name] for name in order})
         if not _is_text(algorithm := document.get("algorithm", "auto")):
             raise InputError(f"Its algorithm is {quoted(algorithm)}, which is no name.")
-        return cls(instance, algorithm, _options(document.get("options", {})))
+        if not _is_text(code := document.get("code", "")):
+            raise InputError("Its code is not text.")
+        return cls(instance, algorithm, _options(document.get("options", {})), code=code)
 
 
 def drawable(instance: Instance) -> bool:

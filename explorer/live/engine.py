@@ -56,7 +56,10 @@ class Engine:
     def __init__(self, opening: str, report: Callable[[str], None]) -> None:
         given = json.loads(opening)
         project = Project.from_document(json.loads(given["project"]))
-        self._workspace = _SmallWorkspace(project.instance, project.algorithm, project.options)
+        self._workspace = _SmallWorkspace(
+            project.instance, project.algorithm, project.options, code=project.code
+        )
+        self._code, self._own_algorithms = "", list[str]()
         self._sync, self._report = Sync(self._workspace, project), report
         # Land lies in longitudes and latitudes, so the opening graph's is true behind any other.
         self._land = {name: value for name, value in given["facts"].items() if name == "land"}
@@ -119,7 +122,7 @@ class Engine:
     def open_sample(self, key: str | None) -> None:
         """Open a sample, or without a key an empty graph."""
         sample = samples()[key] if key else Project(Instance((), (), name="Untitled"))
-        self._workspace.open(sample.instance, sample.algorithm, sample.options)
+        self._open(sample)
 
     def open_files(self, files: list[tuple[str, str]], answers: list[int]) -> dict[str, Any] | None:
         """Open the named Base64 contents, or give the question that the ``answers`` so far leave."""
@@ -131,7 +134,7 @@ class Engine:
             attempt = attempt.answered(attempt.readings[answer][1])
         if not attempt.opened:
             return {"doubt": attempt.doubt, "readings": [reading[0] for reading in attempt.readings]}
-        self._workspace.open(attempt.opened.instance, notices=attempt.opened.notices)
+        self._open(Project(attempt.opened.instance), notices=attempt.opened.notices, brought=True)
         return None
 
     def write(self, format: str) -> dict[str, Any]:
@@ -151,6 +154,34 @@ class Engine:
     def link(self) -> str:
         """The share link's fragment."""
         return link_fragment(self._workspace.project)
+
+    def load_code(self, code: str) -> None:
+        """Register the algorithms of a plugin's text. The page calls this only after a press on Run."""
+        from ftgs.plugins.loading import load_source
+
+        if code != self._code:
+            self._own_algorithms = load_source(code, "my_algorithm.py")
+            self._code, self._digest = code, None
+
+    def run_code(self, code: str) -> dict[str, Any]:
+        """Load it afresh, and choose its algorithm. Gives any ``error``, with its ``line``."""
+        from ftgs.plugins.faults import LoadError
+
+        workspace, self._code = self._workspace, ""
+        try:
+            self.load_code(code)
+        except LoadError as error:
+            return {"error": str(error), "line": error.line}
+        if self._own_algorithms and workspace.algorithm not in self._own_algorithms:
+            workspace.algorithm = self._own_algorithms[0]
+        misfit = workspace.misfit(workspace.algorithm)
+        return {"loaded": True, "error": f"{workspace.algorithm} does not fit: {misfit}." if misfit else ""}
+
+    def _open(self, project: Project, **named: Any) -> None:
+        """One's own algorithm comes along to the next graph."""
+        workspace = self._workspace
+        algorithm = workspace.algorithm if workspace.algorithm in self._own_algorithms else project.algorithm
+        workspace.open(project.instance, algorithm, project.options, code=workspace.code, **named)
 
     def _perform(self, task: Task) -> Outcome:
         def report(progress: Progress) -> None:

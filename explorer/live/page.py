@@ -32,6 +32,7 @@ _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' data:; worker-src data:; "
     "style-src 'unsafe-inline'; img-src data: blob:; form-action 'none'; base-uri 'none'"
 )
+_STARTERS = ("cheapest_edge", "own_primal_dual", "around_blockers", "dearest_first")
 _UNUSED_FOLDERS = {"tests", "app", "charts", "cli", "jobs", "js", "css"}
 
 
@@ -60,6 +61,7 @@ def live_page(
         "about": f"FTGS Explorer {explorer.__version__}. This page takes graphs of up to {MOST_VERTICES:,} "
         f"vertices and {MOST_EDGES:,} edges.",
         "licences": licences,
+        "starters": [_starter(name) for name in _STARTERS],
     }
     head = f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n<style>{styles("live")}</style>'
     # The large parts come after the script, so that the first picture does not wait for them.
@@ -110,6 +112,12 @@ def _sources() -> dict[str, str]:
             if path.suffix in (".py", ".json", ".tex") and not _UNUSED_FOLDERS.intersection(inside.parts):
                 sources[inside.as_posix()] = path.read_text("utf-8")
     return dict(sorted(sources.items()))
+
+
+def _starter(name: str) -> tuple[str, str]:
+    """A starter's title, which is its first line, and its code."""
+    code = (_EXPLORER / "starters" / f"{name}.py").read_text("utf-8")
+    return code.partition("\n")[0].strip('"'), code
 
 
 def _licence(distribution: str) -> str:

@@ -52,6 +52,7 @@ class Choices:
     up_front: tuple[Choice, ...]
     more: tuple[Choice, ...]
     unfolded: bool
+    has_code: bool
 
 
 def choices(workspace: Workspace) -> Choices:
@@ -78,6 +79,7 @@ def choices(workspace: Workspace) -> Choices:
         tuple(choice for choice in found if choice.name in _UP_FRONT),
         more,
         any(choice.value != choice.default for choice in more),
+        bool(workspace.code),
     )
 
 

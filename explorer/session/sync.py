@@ -153,4 +153,4 @@ class Sync:
             self.error = "That graph is too large for the browser to keep. Open its file again."
         else:
             raise InputError(f"This server does not know the request {quoted(kind)}.")
-        self.workspace.open(project.instance, project.algorithm, project.options, step)
+        self.workspace.open(project.instance, project.algorithm, project.options, step, code=project.code)

@@ -7,10 +7,12 @@ from explorer.tasks import Task
 from explorer.tour import Tour
 from ftgs import Instance
 from ftgs.algorithms import registry
+from ftgs.browser import IN_BROWSER
 from ftgs.problem import Problem
 from ftgs.run import Options
 
 _DEFAULTS = Options()
+_HOST = "page" if IN_BROWSER else "server"
 
 
 @dataclass
@@ -28,6 +30,7 @@ class Workspace:
     step: int = 0
     notices: tuple[str, ...] = ()
     openings: int = 0
+    code: str = ""
     brought: bool = False
     """Whether the latest is the visitor's own file or text, which the browser then keeps under Recent."""
     tour: Tour | None = None
@@ -36,11 +39,12 @@ class Workspace:
     @property
     def project(self) -> Project:
         """What is saved and shared."""
-        return Project(self.instance, self.algorithm, self.options)
+        return Project(self.instance, self.algorithm, self.options, code=self.code)
 
     @project.setter
     def project(self, project: Project) -> None:
         self.instance, self.algorithm, self.options = project.instance, project.algorithm, project.options
+        self.code = project.code
 
     def open(
         self,
@@ -51,9 +55,10 @@ class Workspace:
         notices: tuple[str, ...] = (),
         *,
         brought: bool = False,
+        code: str = "",
     ) -> None:
         """Put another graph on the screen. The browser keeps the old one, for Undo."""
-        self.project = Project(positioned(instance), algorithm, options)
+        self.project = Project(positioned(instance), algorithm, options, code=code)
         self.step, self.notices, self.tour = step, notices, None
         self.openings += 1
         self.brought = brought
@@ -62,7 +67,7 @@ class Workspace:
         """Put a tour's first moment on the screen."""
         first = tour.moments[0]
         self.open(first.project.instance, first.project.algorithm, first.project.options, first.step)
-        self.tour = tour
+        self.tour, self.code = tour, first.project.code
 
     def choose_variant(self, **choices: str) -> None:
         """Change the variant. An algorithm that no longer fits gives way to the variant's own."""
@@ -81,8 +86,9 @@ class Workspace:
         """Why an algorithm cannot run on the instance, as a clause; None if it can."""
         if algorithm == "auto":
             return None
-        row = registry.ALGORITHMS.get(algorithm)
-        return row.misfit(self.instance, self.instance.variant) if row else "this server does not have it"
+        if row := registry.ALGORITHMS.get(algorithm):
+            return row.misfit(self.instance, self.instance.variant)
+        return "its code has not been run" if self.code else f"this {_HOST} does not have it"
 
     def row(self) -> registry.Algorithm:
         """The algorithm that runs: the one wished for if it fits, else the variant's own."""

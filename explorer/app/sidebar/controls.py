@@ -26,6 +26,8 @@ def show(workspace: Workspace, *, with_algorithm: bool) -> None:
 
     st.markdown(f"**{offered.problem}**")
     draw(offered.up_front)
+    if offered.has_code:
+        st.info("This work holds code, which a server never runs. It can run in **Save › Live page**.")
     # Once it has opened for a value that is set, it does not close under the hand that resets it.
     st.session_state.unfolded = unfolded = offered.unfolded or st.session_state.get("unfolded", False)
     with st.container(key="more-options"), st.expander("More options", unfolded):

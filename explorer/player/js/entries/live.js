@@ -2,6 +2,7 @@
 /** @import {Opening} from "../live/beforehand.js" */
 import { button, fold, html, quiet, set } from "../dom.js";
 import { FEATURES } from "../features.js";
+import { codeTab } from "../live/code.js";
 import { menu } from "../live/menu.js";
 import { openMenu } from "../live/open_menu.js";
 import { saveMenu, shareMenu } from "../live/save_menu.js";
@@ -13,9 +14,10 @@ import { ExplorePlayer } from "./explore_player.js";
 
 /**
  * @param {HTMLElement} parent
- * @param {{opening: Opening, formats: [string, string, string][], about: string, licences: string[][]}} data
+ * @param {{opening: Opening, formats: [string, string, string][], about: string, licences: string[][],
+ *   starters: [string, string][]}} data
  */
-export function main(parent, { opening, formats, about, licences }) {
+export function main(parent, { opening, formats, about, licences, starters }) {
   const store = sharedStore();
   const session = new Session(store, opening);
   const explore = new ExplorePlayer(FEATURES, () => session.waiting);
@@ -41,6 +43,7 @@ export function main(parent, { opening, formats, about, licences }) {
   );
   const news = html("div", { class: "ftgs live-news" }, status(session), store.banner.element);
   parent.append(side, explore.element, news);
+  codeTab(explore.player, session, starters);
   explore.show();
   // The worker's files come after this script in the page.
   addEventListener("DOMContentLoaded", () => session.serve());

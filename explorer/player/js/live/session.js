@@ -92,6 +92,11 @@ export class Session {
     this.python?.end(CANCELLED);
   }
 
+  /** Go on in a new worker, which remembers no code. */
+  restart() {
+    if (this.state !== "starting") this.python?.end(OUTDATED);
+  }
+
   runAgain() {
     this.held = null;
     this.message ??= null;
@@ -112,7 +117,7 @@ export class Session {
     let due = null;
     let [serial, timer] = [0, 0];
     this.hurry = () => {
-      if (running) timer ||= window.setTimeout(() => python.end(OUTDATED), startMs);
+      if (running) timer ||= window.setTimeout(() => this.restart(), startMs);
     };
     store.connection.post = (text) => {
       this.message = text;

@@ -1,4 +1,4 @@
-/** The browser's form of `explorer.project.Project`. A project never changes, so that versions can share their parts. */
+/** The browser's form of `explorer.project.Project`. Only its code ever changes, so versions can share their parts. */
 /** @import {EdgeRecord, InstanceFile, NodeRecord, Variant} from "../types.js" */
 
 /**
@@ -12,15 +12,15 @@
  * @property {EdgeRecord[]} edges
  * @property {{name: string, members: string[]}[]} groups
  *
- * @typedef {{drawing: Drawing, variant: Variant, algorithm: string, options: object}} Project
- * @typedef {{instance: InstanceFile, groups: string[], algorithm: string, options: object}} ProjectDocument
+ * @typedef {{drawing: Drawing, variant: Variant, algorithm: string, options: object, code?: string}} Project
+ * @typedef {{instance: InstanceFile, groups: string[], algorithm: string, options: object, code?: string}} ProjectDocument
  */
 
 /**
  * @param {ProjectDocument} document One that the server has checked.
  * @returns {Project}
  */
-export function fromDocument({ instance, groups, algorithm, options }) {
+export function fromDocument({ instance, groups, algorithm, options, code }) {
   const { directed, nodes, edges, graph } = instance;
   const { name, description = "", root, variant, geographic } = graph;
   const listed = groups.map((group) => ({ name: group, members: graph.groups[group] }));
@@ -38,6 +38,7 @@ export function fromDocument({ instance, groups, algorithm, options }) {
     variant,
     algorithm,
     options,
+    ...(code && { code }),
   };
 }
 
@@ -45,7 +46,7 @@ export function fromDocument({ instance, groups, algorithm, options }) {
  * @param {Project} project
  * @returns {ProjectDocument}
  */
-export function toDocument({ drawing, variant, algorithm, options }) {
+export function toDocument({ drawing, variant, algorithm, options, code }) {
   const { name, description, directed, geographic, root, nodes, edges } = drawing;
   // Unlike assignment, this makes "__proto__" a key like any other.
   const groups = Object.fromEntries(drawing.groups.map((group) => [group.name, group.members]));
@@ -63,6 +64,7 @@ export function toDocument({ drawing, variant, algorithm, options }) {
     groups: drawing.groups.map((group) => group.name),
     algorithm,
     options,
+    ...(code && { code }),
   };
 }
 
