@@ -11,11 +11,28 @@ from random import Random
 
 from ftgs.model.instance import Instance
 
+MOST_DRAWN = 16
+
 _SPOTS = [complex(x, y) for x, y in product(range(7), range(1, 6))]
 _TOP = complex(3, 0)
 _SPACING = 90
 _MOVES_PER_VERTEX = 400
 _CROSSING, _CLEARANCE, _REPULSION, _HOTTEST = 12, 0.95, 5, 6
+
+
+def renamed(instance: Instance) -> Instance:
+    """With the groups A, B…, their members a1, a2, b1…, the root r and a letter for each other vertex."""
+    groups = dict(zip("ABCDEFGHIJKLMNO", instance.groups.values(), strict=False))
+    names = {v: f"{g.lower()}{n}" for g, members in groups.items() for n, v in enumerate(members, 1)}
+    names[str(instance.root)] = "r"
+    names |= zip([v for v in instance.index if v not in names], "stuvwxyzpqmnkjh", strict=False)
+    return replace(
+        instance,
+        vertices=tuple(replace(vertex, id=names[vertex.id]) for vertex in instance.vertices),
+        edges=tuple(replace(e, source=names[e.source], target=names[e.target]) for e in instance.edges),
+        root="r",
+        groups={g: tuple(names[v] for v in members) for g, members in groups.items()},
+    )
 
 
 def drawn(instance: Instance, rng: Random) -> Instance:
@@ -50,7 +67,7 @@ def drawn(instance: Instance, rng: Random) -> Instance:
         replace(vertex, x=round(point.real) * _SPACING, y=round(point.imag) * _SPACING)
         for vertex, point in zip(instance.vertices, points, strict=True)
     )
-    return replace(instance, vertices=tuple(vertices))
+    return replace(instance, vertices=tuple(vertices), geographic=False)
 
 
 def _crowding(points: Sequence[complex], u: int, v: int, w: int) -> float:

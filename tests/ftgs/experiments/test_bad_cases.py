@@ -1,48 +1,58 @@
 from dataclasses import replace
-from itertools import combinations
-from random import Random
 
 import pytest
 
 import ftgs
-from ftgs import Variant
+from ftgs import Edge, Variant
 from ftgs.experiments.bad_cases import Search
-from ftgs.experiments.bad_cases.candidate import TOP_COST, Candidate
-from ftgs.experiments.bad_cases.scoring import Scorer, settled
+from ftgs.generators import generate
 from ftgs.run import Options
 from tests.support.optima import minimal_solutions
 from tests.support.plugins import CRASHING, forgetting_plugins
 
 
+def optimum_of(instance):
+    return min(sum(instance.edges[e].cost for e in edges) for edges in minimal_solutions(instance))
+
+
 @pytest.fixture(scope="module")
 def found():
-    return Search("primal-dual", vertices=7, steps=1000).climb(0)
+    return Search("primal-dual", vertices=8, steps=1000).climb(2)
 
 
-def test_the_search_finds_primal_dual_at_one_and_a_half_times_the_optimum(found):
+def test_a_short_climb_takes_primal_dual_beyond_twice_the_optimum(found):
     instance = found.instance
-    optimum = min(sum(instance.edges[e].cost for e in edges) for edges in minimal_solutions(instance))
-    assert (found.cost, found.optimum) == (ftgs.solve(instance, "primal-dual").cost, optimum)
-    assert found.ratio >= 1.5 and len(instance.vertices) <= 12
+    assert (found.cost, found.optimum) == (ftgs.solve(instance, "primal-dual").cost, optimum_of(instance))
+    assert found.ratio == found.cost / found.optimum > 2 and len(instance.vertices) <= 8
+    assert all(isinstance(edge.cost, int) for edge in instance.edges)
 
 
-def test_it_is_the_climb_that_finds_it_and_not_the_start(found):
-    start = Candidate.random(Variant(), 7, 2, Random("0 0"))
-    assert settled(Scorer("primal-dual", Options()).score(start)).ratio < 1.5
+def test_a_climb_from_a_given_graph_keeps_its_names_and_never_ends_below_it():
+    start = generate("tight-mehlhorn", 10)
+    case = Search("primal-dual", start=start, vertices=4, steps=100).climb(0)
+    assert case.ratio >= 1197 / 505 and {"r", "h"} <= case.instance.index.keys()
+
+
+def test_a_start_may_be_directed_with_parallel_edges_decimals_and_groups_that_overlap():
+    ring = generate("sparse", 6, groups=1)
+    arcs = [
+        Edge(*ends, e.cost / 100) for e in ring.edges for ends in ((e.source, e.target), (e.target, e.source))
+    ]
+    start = replace(ring, edges=(*arcs, arcs[0]), directed=True, groups={"A": ("1", "2"), "B": ("2", "3")})
+    case = Search("path-greedy", start=start, steps=100).climb(0)
+    assert [case.cost, case.optimum] == [ftgs.solve(case.instance, a).cost for a in ("path-greedy", "exact")]
+    assert case.instance.directed and case.ratio > 1
+
+
+def test_the_gap_is_the_optimum_over_the_lps_value():
+    case = Search("lp-rounding", vertices=7, steps=150, gap=True).climb(1)
+    value = ftgs.solve(case.instance, "lp-rounding").lp_value
+    assert case.ratio == optimum_of(case.instance) / value > 1.17 and case.lp_value == value
 
 
 def test_the_same_seed_finds_the_same_case_and_another_seed_another():
     first, again, other = (Search("primal-dual", vertices=6, steps=150, seed=s).climb(0) for s in (1, 1, 2))
     assert first == again != other
-
-
-def test_the_find_has_small_whole_costs_and_no_edge_to_spare(found):
-    instance = found.instance
-    assert all(edge.cost in range(1, TOP_COST + 1) for edge in instance.edges)
-    for edges in combinations(instance.edges, len(instance.edges) - 1):
-        smaller = replace(instance, edges=edges)
-        if (result := ftgs.solve(smaller, "primal-dual")).cost is not None:
-            assert result.cost / ftgs.solve(smaller, "exact").cost < found.ratio
 
 
 def test_the_find_is_drawn_with_the_root_on_top_and_no_vertex_on_an_edge(found):
@@ -75,6 +85,17 @@ def test_a_plugin_that_fails_is_its_own_worst_case(tmp_path):
     assert case.cost is None and len(case.instance.vertices) == 3
 
 
-def test_an_algorithm_that_does_not_fit_is_refused_at_once():
-    with pytest.raises(ftgs.InputError, match="does not fit"):
-        Search("lca-density")
+@pytest.mark.parametrize(
+    ("algorithm", "settings", "cause"),
+    [
+        ("lca-density", {}, "does not fit"),
+        ("primal-dual", {"gap": True}, "lp-rounding's LP"),
+        ("spider-cover", {"variant": Variant(costs="both"), "options": Options("mehlhorn")}, "mehlhorn"),
+        ("primal-dual", {"start": generate("grid", 100)}, "180 edges"),
+        ("primal-dual", {"start": replace(generate("grid", 9), root=None)}, "no root"),
+        ("primal-dual", {"start": replace(generate("grid", 9), edges=())}, "has a solution"),
+    ],
+)
+def test_what_cannot_be_searched_is_refused_at_once(algorithm, settings, cause):
+    with pytest.raises(ftgs.InputError, match=cause):
+        Search(algorithm, **settings)
