@@ -1,4 +1,4 @@
-"""Run algorithms on generated instances, on all cores, and write one CSV row for each run."""
+"""Run algorithms on generated instances or on files, on all cores, with one CSV row for each run."""
 
 import os
 import signal
@@ -30,8 +30,11 @@ _REDRAW_SECONDS = 0.1
 def configure(parser: ArgumentParser) -> None:
     """Add the command's options."""
     group = parser.add_argument_group("the instances")
-    group.add_argument("--family", metavar="F,...", default="planar", help="planar, sparse, grid or tree")
-    group.add_argument("--sizes", metavar="N,...", required=True, help="numbers of vertices")
+    families = "planar (the default), sparse, grid, tree, tight-mehlhorn or tight-cover"
+    group.add_argument("--family", metavar="F,...", help=families)
+    either = group.add_mutually_exclusive_group(required=True)
+    either.add_argument("--sizes", metavar="N,...", help="numbers of vertices")
+    either.add_argument("--files", metavar="DIR", nargs="+", help="folders or files of your own graphs")
     group.add_argument("--seeds", metavar="N", type=int, default=1, help="use the seeds 0 to N - 1")
     group.add_argument("--groups", metavar="N", type=int, help="by default about 0.8 * sqrt(size)")
     group.add_argument("--group-size", metavar="N", type=int, default=2, help="pairs by default")
@@ -82,7 +85,7 @@ def run(arguments: Namespace) -> int:
                         file.add(row)
                     else:
                         print(layout.line(row), end="", flush=True)
-                    statuses[row.status] += 1
+                    statuses[row.status + " at the time limit" * row.cut_short] += 1
                     bar.draw(statuses.total())
         except KeyboardInterrupt:
             kept = f" They are in {out}, and the same command resumes." if file else ""
@@ -94,18 +97,21 @@ def run(arguments: Namespace) -> int:
 
 
 def _plan(arguments: Namespace) -> "Plan":
-    from ftgs.experiments.plan import Plan, parse_sizes, usual_variant
+    from ftgs.experiments.plan import parse_sizes, requested
 
-    return Plan.of(
-        arguments.family.replace(",", " ").split(),
-        parse_sizes(arguments.sizes),
-        arguments.seeds,
-        arguments.algorithms.replace(",", " ").split(),
+    usual = "" if arguments.files else "planar"
+    return requested(
+        (usual if arguments.family is None else arguments.family).replace(",", " ").split(),
+        parse_sizes(arguments.sizes or ""),
         arguments.groups,
         arguments.group_size,
-        usual_variant(arguments.group_size, **{field: getattr(arguments, field) for field in CHOICES}),
+        arguments.files,
+        {field: getattr(arguments, field) for field in CHOICES},
+        arguments.seeds,
+        arguments.algorithms.replace(",", " ").split(),
         Options(**{f.name: getattr(arguments, f.name) for f in fields(Options) if f.name != "seed"}),
         arguments.reference_limit,
+        arguments.out,
     )
 
 

@@ -57,7 +57,17 @@ def comparison(results: Mapping[str, Result]) -> ComparisonTable:
         "Guarantee": "The ratio to the optimum that is proven for this run in the worst case.",
         "Time": "The time in its worker, with verification.",
     }
-    return ComparisonTable(columns, cells, _summary(costs, yardstick))
+    relaxed = [_relaxation(result.lp_value, yardstick) for result in results.values() if result.lp_value]
+    return ComparisonTable(columns, cells, " ".join([_summary(costs, yardstick), *relaxed]))
+
+
+def _relaxation(value: float, yardstick: Yardstick) -> str:
+    said = f"lp-rounding's LP has the value {figure(value)}"
+    return (
+        f"{said}, an integrality gap of {at_most(yardstick.value / value)}."
+        if yardstick.proven
+        else f"{said}."
+    )
 
 
 def _summary(costs: Mapping[str, float], yardstick: Yardstick) -> str:

@@ -1,4 +1,4 @@
-"""Many runs at once: sweeps over generated instances, and the search for bad cases.
+"""Many runs at once: sweeps over generated instances or files, and the search for bad cases.
 
 Only `sweep` is public. It imports the rest when it is called, so that ``import ftgs`` stays quick.
 """
@@ -11,16 +11,18 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     from ftgs.experiments.rows import Row
+    from ftgs.experiments.sources import Files
 
 USUAL_SECONDS = 30
 
 
 def sweep(
-    families: Iterable[str] | str,
-    sizes: Iterable[int] | int,
-    seeds: int,
-    algorithms: Iterable[str] | str,
+    families: Iterable[str] | str = (),
+    sizes: Iterable[int] | int = (),
+    seeds: int = 1,
+    algorithms: Iterable[str] | str = "auto",
     *,
+    files: "Files | None" = None,
     groups: int | None = None,
     group_size: int = 2,
     connectivity: str | None = None,
@@ -38,6 +40,9 @@ def sweep(
 ) -> "Iterator[Row]":
     """Run every algorithm on every family × size × seed, and then return the rows.
 
+    In place of families and sizes, ``files`` takes a folder, paths, or instances by name. Each keeps its own
+    variant, but for the choices given here. One that cannot be read gets rows that say why.
+
     The seeds run from 0 to ``seeds`` − 1. ``exact`` gets ``reference_limit`` seconds, by default the
     ``time_limit``, to find each instance's optimum. The other options are those of `ftgs.solve`.
     Runs go to the ``executor``, or else take turns in this process. Rows are added to the CSV file
@@ -49,14 +54,15 @@ def sweep(
     from concurrent.futures import ThreadPoolExecutor
     from contextlib import closing, nullcontext
 
-    from ftgs.experiments.plan import Plan, usual_variant
+    from ftgs.experiments.plan import requested
     from ftgs.experiments.results import ResultsFile, read_rows
     from ftgs.experiments.running import run_plan
     from ftgs.run import Options
 
-    variant = usual_variant(group_size, connectivity=connectivity, costs=costs, endpoints=endpoints)
+    choices = {"connectivity": connectivity, "costs": costs, "endpoints": endpoints}
     options = Options(steiner, density, p_steiner, threshold, prune, time_limit)
-    plan = Plan.of(families, sizes, seeds, algorithms, groups, group_size, variant, options, reference_limit)
+    instances = families, sizes, groups, group_size, files, choices
+    plan = requested(*instances, seeds, algorithms, options, reference_limit, out)
     with ThreadPoolExecutor(1) if executor is None else nullcontext(executor) as workers:
         if out is None:
             return iter(list(run_plan(plan, workers)))

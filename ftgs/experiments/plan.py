@@ -8,7 +8,9 @@ from typing import Any, NamedTuple
 from ftgs import plugins
 from ftgs.algorithms import registry
 from ftgs.errors import InputError, quoted
-from ftgs.generators import FAMILIES, generate
+from ftgs.experiments.sources import Choices, Files, Source, own_sources
+from ftgs.formats.files import PathLike
+from ftgs.generators import FAMILIES, group_count
 from ftgs.model.instance import Instance
 from ftgs.model.numbers import built_in
 from ftgs.model.variant import Variant
@@ -19,27 +21,30 @@ _LONGEST_SECONDS = 10**9
 
 
 class Case(NamedTuple):
-    """Names one instance of a sweep."""
+    """Names one instance of a sweep, by its family or else by its file."""
 
     family: str
     size: int
     seed: int
+    file: str = ""
+
+    @property
+    def source(self) -> "Case":
+        """What is left without the seed: the key in `Plan.sources`."""
+        return self._replace(seed=0)
 
 
 @dataclass(frozen=True)
 class Plan:
-    """Every algorithm on every family × size × seed. Make one with `of`, which checks it.
+    """Every algorithm on every source × seed. Make one with `of` or `on`, which check it.
 
-    ``sizes`` maps each size to its number of groups, and ``plugin_hashes`` each algorithm to its
-    `plugin_hash`.
+    ``runs`` has the algorithms for each source, which differ only in what ``auto`` picks.
+    ``plugin_hashes`` maps each algorithm to its `plugin_hash`.
     """
 
-    families: tuple[str, ...]
-    sizes: Mapping[int, int]
+    sources: Mapping[Case, Source]
     seeds: int
-    algorithms: tuple[str, ...]
-    group_size: int
-    variant: Variant
+    runs: Mapping[Case, tuple[str, ...]]
     options: Options
     reference_limit: float
     plugin_hashes: Mapping[str, str]
@@ -57,39 +62,68 @@ class Plan:
         options: Options,
         reference_limit: float | None = None,
     ) -> "Plan":
+        """A plan `on` every family × size."""
+        families = [_among("family", name, FAMILIES) for name in _some("family", families)]
+        sizes = _some("size", sizes)
+        counts = {(f, n): group_count(f, n, groups, group_size) for f in families for n in sizes}
+        check_groups(group_size, variant)
+        sources = [Source(f, int(n), count, int(group_size), variant) for (f, n), count in counts.items()]
+        return cls.on(sources, seeds, algorithms, options, reference_limit)
+
+    @classmethod
+    def on(
+        cls,
+        sources: Iterable[Source],
+        seeds: int,
+        algorithms: Iterable[str] | str,
+        options: Options,
+        reference_limit: float | None = None,
+    ) -> "Plan":
         """Raises `InputError` for whatever would spoil every row. An algorithm that does not fit is none."""
         plugins.load()
-        families = tuple(_among("family", name, FAMILIES) for name in _some("family", families))
-        # The family does not bear on the groups, and this one is the quickest to make.
-        samples = [generate("sparse", n, groups=groups, group_size=group_size) for n in _some("size", sizes)]
+        keyed: dict[Case, Source] = {}
+        files: set[str] = set()
+        for source in sources:
+            if source.file in files:
+                advice = "Rename one, or give the folder that holds both."
+                raise InputError(f"Two of the files are called {quoted(source.file)}. {advice}")
+            files |= {source.file} - {""}
+            keyed[Case(source.family, source.size, 0, source.file)] = source
+        if not keyed:
+            raise InputError("There is no graph to run on. Give at least one file.")
         if not isinstance(seeds, Integral) or seeds < 1:
             raise InputError(f"The number of seeds is {quoted(seeds)}; give a whole number, 1 or more.")
-        check_groups(group_size, variant)
-        auto = registry.choose("auto", samples[0], variant).name
         known = ["auto", *registry.ALGORITHMS]
         names = [_among("algorithm", name, known) for name in _some("algorithm", algorithms)]
-        names = [auto if name == "auto" else name for name in names]
+        runs = {key: tuple(dict.fromkeys(_picked(n, source) for n in names)) for key, source in keyed.items()}
         for slot in registry.SLOTS:
             if (wished := getattr(options, slot)) is not None:
                 _among(f"{slot} routine", wished, registry.slot(slot).routines)
         threshold = None if options.threshold is None else _amount("threshold", options.threshold)
         time_limit = _amount("time limit", options.time_limit)
         return cls(
-            families,
-            {len(sample.vertices): len(sample.groups) for sample in samples},
+            keyed,
             int(seeds),
-            tuple(dict.fromkeys(names)),
-            int(group_size),
-            variant,
+            runs,
             replace(options, threshold=threshold, prune=bool(options.prune), time_limit=time_limit),
             time_limit if reference_limit is None else _amount("reference limit", reference_limit),
-            {name: plugin_hash(name, options) for name in names},
+            {n: "" if n == "auto" else plugin_hash(n, options) for own in runs.values() for n in own},
         )
+
+    @property
+    def algorithms(self) -> list[str]:
+        """Every algorithm that has rows."""
+        return list(self.plugin_hashes)
+
+    @property
+    def on_files(self) -> bool:
+        """Whether the sources are the user's own graphs."""
+        return bool(next(iter(self.sources)).file)
 
     @property
     def rows(self) -> int:
         """How many rows the finished sweep has."""
-        return len(self.families) * len(self.sizes) * self.seeds * len(self.algorithms)
+        return self.seeds * sum(map(len, self.runs.values()))
 
     @property
     def longest_run(self) -> float:
@@ -97,35 +131,72 @@ class Plan:
         return max(self.options.time_limit or 0, self.reference_limit)
 
     def misfit(self, algorithm: str) -> str | None:
-        """Why an algorithm's rows will be ``unfit``, as a clause; None if it fits."""
-        smallest = generate("sparse", self.group_size + 2, groups=1, group_size=self.group_size)
-        return registry.ALGORITHMS[algorithm].misfit(smallest, self.variant)
+        """Why all of an algorithm's rows will be ``unfit``, as a clause. For files, only the rows tell."""
+        if self.on_files:
+            return None
+        smallest = _smallest(next(iter(self.sources.values())))
+        return registry.ALGORITHMS[algorithm].misfit(smallest, smallest.variant)
 
     def cases(self) -> Iterator[Case]:
-        """Seed by seed, so that a sweep that is cut short has something of every family and size."""
+        """Seed by seed, so that a sweep that is cut short has something of every source."""
         for seed in range(self.seeds):
-            yield from (Case(family, size, seed) for family in self.families for size in self.sizes)
+            yield from (key._replace(seed=seed) for key in self.sources)
+
+    def narrowed(self, case: Case) -> "Plan":
+        """All that a worker needs to know for one case."""
+        return replace(self, sources={case.source: self.sources[case.source]}, runs={})
 
     def instance(self, case: Case) -> Instance:
-        """The case's instance, in the plan's variant."""
-        family, size, seed = case
-        made = generate(family, size, groups=self.sizes[size], group_size=self.group_size, seed=seed)
-        return replace(made, variant=self.variant)
+        """The case's instance, in the variant that is to be solved."""
+        return self.sources[case.source].instance(case.seed)
 
     def options_for(self, case: Case) -> Options:
         """An algorithm that draws random numbers gets the instance's seed."""
         return replace(self.options, seed=case.seed)
 
-    def settings(self, size: int) -> dict[str, Any]:
-        """Everything besides the case and the algorithm that a row of this size depends on."""
+    def settings(self, case: Case) -> dict[str, Any]:
+        """Everything besides the case and the algorithm that a row depends on."""
+        source = self.sources[case.source]
         options = {name: value for name, value in asdict(self.options).items() if name != "seed"}
-        shape = {"groups": self.sizes[size], "group_size": self.group_size}
-        return shape | asdict(self.variant) | options | {"reference_limit": self.reference_limit}
+        shape = {"groups": source.groups, "group_size": source.group_size} | asdict(source.variant)
+        known = dict.fromkeys(shape) if source.unreadable else shape
+        return known | options | {"reference_limit": self.reference_limit}
 
 
-def usual_variant(group_size: int, **choices: str | None) -> Variant:
-    """The paper's variant, changed by the choices that are not None. Groups of one get ``any`` endpoints."""
-    return Variant(endpoints="any" if group_size == 1 else "distinct").overridden(**choices)
+def _smallest(source: Source) -> Instance:
+    """An instance that the same algorithms fit as a family's, whatever its size."""
+    return replace(source, family="sparse", size=source.group_size + 2, groups=1).instance(0)
+
+
+def _picked(algorithm: str, source: Source) -> str:
+    if algorithm != "auto" or source.unreadable:
+        return algorithm
+    instance = source.instance(0) if source.file else _smallest(source)
+    return registry.choose("auto", instance, instance.variant).name
+
+
+def requested(
+    families: Iterable[str] | str,
+    sizes: Iterable[int] | int,
+    groups: int | None,
+    group_size: int,
+    files: Files | None,
+    choices: Choices,
+    seeds: int,
+    algorithms: Iterable[str] | str,
+    options: Options,
+    reference_limit: float | None,
+    out: PathLike | None,
+) -> Plan:
+    """The plan that `ftgs.sweep` or its command asks for. Generated groups of one get ``any`` endpoints."""
+    if files is None:
+        variant = Variant(endpoints="any" if group_size == 1 else "distinct").overridden(**choices)
+        return Plan.of(
+            families, sizes, seeds, algorithms, groups, group_size, variant, options, reference_limit
+        )
+    if families or sizes or groups is not None or group_size != 2:
+        raise InputError("Files bring their own graphs and groups. Leave out the family, sizes and groups.")
+    return Plan.on(own_sources(files, choices, out), seeds, algorithms, options, reference_limit)
 
 
 def check_groups(group_size: int, variant: Variant) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import BinaryIO, Self
 
 from ftgs.errors import InputError
-from ftgs.experiments.csv_layout import MARK, CsvLayout, PluginEdited, column_name
+from ftgs.experiments.csv_layout import MARK, CsvLayout, Outdated, column_name
 from ftgs.experiments.plan import Plan
 from ftgs.experiments.rows import Done, Row
 from ftgs.formats.files import PathLike
@@ -89,10 +89,9 @@ class _Reader:
             lines = self._ended_lines(text, errors)
             header = next(filter(_is_header, lines), "") or self._unended
             self.layout = CsvLayout.under(header, self.layout.plan)
-            for cells in self._records(lines):
-                yield self.layout.row(cells)
+            yield from filter(None, map(self.layout.row, self._records(lines)))
             yield from self._last_row()
-        except PluginEdited as error:
+        except Outdated as error:
             raise InputError(f"Line {self.line} of {self._path} {error}. {_UNTOUCHED}") from None
         except (InputError, csv.Error) as error:
             fault = error if isinstance(error, InputError) else "is not CSV"
@@ -132,14 +131,14 @@ class _Reader:
             return
         line = self._unended.rstrip("\x00\x1a")  # left by a power cut, and by DOS
         cells = next(self._records(iter([line])), [])
-        start, marked = self.layout.columns.index("family"), self.layout.columns.index(MARK)
-        begun = "".join(cells[start : start + 1])
-        if not "".join(cells[marked:]) and any(f.startswith(begun) for f in self.layout.plan.families):
-            if cells or not line:
+        (start, names), marked = self.layout.first_cells, self.layout.columns.index(MARK)
+        begun = "".join(cells[start : start + 1]).encode(errors="surrogateescape")  # perhaps half a letter
+        if not "".join(cells[marked:]) and any(name.encode().startswith(begun) for name in names):
+            if cells or line in ("", '"'):
                 self.torn_at = self._offset
                 return
-        elif cells:
-            yield self.layout.row(cells)
+        elif cells and (row := self.layout.row(cells)):
+            yield row
         self.owed = self.layout.newline
 
 

@@ -3,18 +3,20 @@
 from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ftgs import plugins
 from ftgs.algorithms import registry
 from ftgs.errors import InputError
 from ftgs.experiments.plan import Case, Plan
-from ftgs.experiments.rows import Done, Measurement, Reference, Row
+from ftgs.experiments.rows import CUT_SHORT, Done, Measurement, Reference, Row
+from ftgs.experiments.sources import Source
 from ftgs.plugins.decorators import plugin_hash
 from ftgs.problem import Problem
 from ftgs.run import Options
 from ftgs.solver import run_algorithm
 from ftgs.waiting import wait_for
+from ftgs.words import figure
 
 _AHEAD = 1000
 _EXACT = "exact"
@@ -25,14 +27,17 @@ class _Batch:
     """The runs on one instance. Those of ``algorithms`` become rows; one more may be for the reference."""
 
     case: Case
+    source: Source
     algorithms: Sequence[str]
     runs: dict[str, Future[Measurement]]
     reference: Reference | None
 
     def rows(self) -> Iterator[Row]:
         measured = {name: _awaited(run) for name, run in self.runs.items()}
+        if self.source.unreadable:
+            measured = dict.fromkeys(self.algorithms, Measurement("unreadable"))
         reference = self.reference or Reference.of(measured.values())
-        return (reference.row(self.case, name, measured[name]) for name in self.algorithms)
+        return (reference.row(self.case, name, measured[name], self.source.note) for name in self.algorithms)
 
 
 def run_plan(
@@ -49,12 +54,13 @@ def run_plan(
             if not (names := done.missing(case)):
                 continue
             # Rows of one instance share one reference, even if some are from an earlier sitting.
-            waiting.append(batch := _Batch(case, names, {}, done.references.get(case)))
+            source, narrowed = plan.sources[case.source], plan.narrowed(case)
+            waiting.append(batch := _Batch(case, source, names, {}, done.references.get(case)))
             jobs = dict.fromkeys(names, plan.options_for(case))
             if not batch.reference and plan.reference_limit and _EXACT not in names:
                 jobs = {_EXACT: Options(time_limit=plan.reference_limit), **jobs}
-            for name, options in jobs.items():
-                batch.runs[name] = executor.submit(measure, plan, case, name, options, files)
+            for name, options in () if source.unreadable else jobs.items():
+                batch.runs[name] = executor.submit(measure, narrowed, case, name, options, files)
             while waiting and (len(waiting) >= ahead or all(r.done() for r in waiting[0].runs.values())):
                 yield from waiting[0].rows()
                 waiting.popleft()
@@ -80,8 +86,12 @@ def measure(plan: Plan, case: Case, algorithm: str, options: Options, files: Seq
         result = run_algorithm(problem, algorithm, options)
     except InputError as error:
         return Measurement("unfit", str(error))
-    found = Measurement(result.status, result.message, None, result.lower_bound or 0, result.guarantee)
-    return replace(found, cost=None if result.cost is None else int(result.cost), seconds=result.seconds)
+    message, limit = result.message, options.time_limit
+    if result.status in ("feasible", "stopped") and limit is not None and result.seconds >= limit:
+        outcome = "had no answer yet" if result.cost is None else "may do better with more time"
+        message = f"{CUT_SHORT} of {figure(limit)} s, and {outcome}."
+    figures = result.cost, result.lower_bound or 0, result.guarantee, result.seconds, result.lp_value
+    return Measurement(result.status, message, *figures, problem.scale)
 
 
 def _awaited(run: Future[Measurement]) -> Measurement:

@@ -1,4 +1,4 @@
-"""Sweeps over generated instances, and the search for a bad case."""
+"""Sweeps over generated instances or one's own graphs, and the search for a bad case."""
 
 from explorer.app.experiment import search, settings, sweep
 from explorer.app.experiment.state import SWEEP, current

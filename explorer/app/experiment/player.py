@@ -6,20 +6,27 @@ import streamlit as st
 
 from explorer.app.connection import current
 from explorer.app.frame import page
-from explorer.app.solving import optimum
+from explorer.app.solving import optimum, runs
 from explorer.app.solving.workers import LONGEST_SECONDS
 from explorer.app.ui import run_player
 from explorer.project import drawable
-from explorer.tasks import Task
+from explorer.tasks import Outcome, Task
+
+_PURPOSE = "experiment-player"
 
 
 def show(task: Task) -> None:
     """The task's run, with the optimum once that is known."""
     if drawable(task.instance):
         seconds = task.options.time_limit or LONGEST_SECONDS
-        run_player.show("experiment-player", task, seconds, optimum.facts(task.instance))
+        run_player.show(_PURPOSE, task, seconds, optimum.facts(task.instance))
     else:
         st.info("This graph is too large to draw. Explore can still solve and save it.")
+
+
+def outcome(task: Task) -> Outcome | None:
+    """What `show` has shown, once it is there."""
+    return runs.known(_PURPOSE, task)
 
 
 def explore_button(task: Task) -> None:

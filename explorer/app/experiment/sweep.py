@@ -1,12 +1,11 @@
 """A sweep's charts and tables, or the one run that the visitor has opened."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
 
 import streamlit as st
 
 from explorer.app.experiment import background, player, toolbar
-from explorer.app.experiment.state import SWEEP, ExperimentState
+from explorer.app.experiment.state import BY_SIZE, CHARTS, SWEEP, ExperimentState
 from explorer.app.ui.chart import chart, clicked_point
 from explorer.app.ui.text import plain
 from explorer.charts import points
@@ -26,10 +25,10 @@ _TABLES = {
 _INTRODUCTION = """
 ### How close do they come, and how fast?
 
-A sweep runs each algorithm on every family, size and seed in the sidebar, and proves each instance's
-optimum where time allows.
+A sweep runs each algorithm on generated graphs, your own files or networks of the gallery, and proves each
+instance's optimum where time allows.
 
-**Run** charts each run's true ratio against its guarantee, and its time against its size.
+**Run** charts each run's true ratio and time against its size, with the guarantee beside them.
 Click any point to step through that run.
 """
 
@@ -58,7 +57,7 @@ def show(experiment: ExperimentState) -> None:
         _open(experiment, clicked_point(), rows)
         if experiment.opened is not None:
             st.rerun()
-        _charts(plan, rows[: each * _milestone(len(rows) // each)] if batch.running else rows)
+        _charts(experiment, plan, rows[: each * _milestone(len(rows) // each)] if batch.running else rows)
         _table(experiment, plan, rows)
 
     background.live(batch, top)
@@ -66,8 +65,14 @@ def show(experiment: ExperimentState) -> None:
 
 
 def _caption(plan: Plan, rows: Sequence[Row]) -> str:
-    proven = {row.case: row.proven for row in rows}
-    problem = f"{plan.variant.name(plan.group_size)} on {listing(plan.families)}"
+    proven = {row.case: row.proven for row in rows if row.status != "unreadable"}
+    sources = [source for source in plan.sources.values() if not source.unreadable]
+    if not sources:
+        return "**None of the files can be read.** The rows say why."
+    names = dict.fromkeys(source.variant.name(source.group_size) for source in sources)
+    families = dict.fromkeys(source.family for source in sources)
+    graphs = count(len(sources), "graph") if plan.on_files else listing(list(families))
+    problem = f"{listing(list(names))} on {graphs}"
     instances = count(len(proven), "instance")
     return f"**{problem}.** The optimum is proven for {sum(proven.values()):,} of {instances}."
 
@@ -92,11 +97,14 @@ def _milestone(instances: int) -> int:
     return reached
 
 
-def _charts(plan: Plan, rows: Sequence[Row]) -> None:
+def _charts(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None:
     height = max(_LEAST_HEIGHT, _ROOM - _LINE * max(4, len(plan.algorithms)))
+    sizes = [source.size for source in plan.sources.values() if source.size] or [1]
     figures = {
-        "experiment-ratios": points.ratios(rows, plan.algorithms, height),
-        "experiment-times": points.times(rows, plan.algorithms, list(plan.sizes), height),
+        "experiment-ratios": points.growth(rows, plan.algorithms, sizes, height)
+        if experiment.chart == BY_SIZE
+        else points.ratios(rows, plan.algorithms, height),
+        "experiment-times": points.times(rows, plan.algorithms, sizes, height),
     }
     with st.container(key="experiment-charts"):
         for column, (key, figure) in zip(st.columns(2), figures.items(), strict=True):
@@ -107,9 +115,12 @@ def _charts(plan: Plan, rows: Sequence[Row]) -> None:
 def _table(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.segmented_control(
+            "Ratios", CHARTS, required=True, label_visibility="collapsed", **experiment.widget("chart")
+        )
+        st.segmented_control(
             "Table", list(_TABLES), required=True, label_visibility="collapsed", **experiment.widget("table")
         )
-        st.caption(_TABLES[experiment.table])
+        st.caption(_TABLES[experiment.table], width="stretch")
     summed, key = experiment.table == "Summary", f"experiment-{experiment.table.lower()}"
 
     def clicked() -> None:
@@ -118,10 +129,12 @@ def _table(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None
 
     lines = len(plan.algorithms) if summed else max(5, len(plan.algorithms))
     st.dataframe(
-        sweep.summary(rows, plan.algorithms) if summed else list(map(asdict, rows)),
+        sweep.summary(rows, plan.algorithms) if summed else sweep.listed(rows),
         height=_LINE * lines + _HEADING,
         row_height=_LINE,
-        column_config={name: st.column_config.NumberColumn(format="%.4f") for name in ("ratio", "seconds")},
+        column_config={
+            name: st.column_config.NumberColumn(format="%.4f") for name in ("ratio", "seconds", "lp_gap")
+        },
         placeholder="–",
         key=key,
         on_select=clicked,
@@ -130,7 +143,7 @@ def _table(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None
 
 
 def _open(experiment: ExperimentState, place: int | None, rows: Sequence[Row]) -> None:
-    if place is not None and 0 <= place < len(rows) and rows[place].status != "unfit":
+    if place is not None and 0 <= place < len(rows) and rows[place].status not in ("unfit", "unreadable"):
         experiment.opened = place
 
 
@@ -139,7 +152,11 @@ def _opened(experiment: ExperimentState, plan: Plan, row: Row) -> None:
     found = f"ratio {'' if row.proven else '≤ '}{at_most(row.ratio)}" if row.ratio else row.status
     with toolbar.row():
         st.button("← Back to the charts", on_click=setattr, args=(experiment, "opened", None))
-        about = f"on {row.family}, {row.size} vertices, seed {row.seed}: {found}"
+        about = f"on {plain(sweep.instance_name(row))}: {found}"
         st.markdown(f"**{plain(row.algorithm)}** {about}", width="stretch")
         player.explore_button(task)
+    note = st.container(key="experiment-note")
     player.show(task)
+    outcome = player.outcome(task)
+    if said := (outcome and sweep.difference(row, outcome.result, plan.options)) or row.message:
+        note.caption(plain(said))

@@ -13,6 +13,7 @@ import ftgs
 from explorer.cli import main
 from explorer.jobs import Pool, PoolExecutor
 from explorer.jobs.pool import Rules
+from ftgs.generators import generate
 from tests.support.plugins import forgetting_plugins
 from tests.support.server import ROOT
 from tests.support.sweeps import UNRULY, timeless
@@ -97,3 +98,14 @@ def test_a_stream_of_quick_jobs_ends_once_nobody_wants_it():
 def test_bad_options_are_named(options, cause, capsys):
     assert main(["sweep", *options.split()]) == 2
     assert cause in capsys.readouterr().err
+
+
+def test_a_folder_is_swept_past_a_file_that_cannot_be_read(tmp_path, capsys):
+    ftgs.save(generate("tight-mehlhorn", 10), tmp_path / "tight.json")
+    (tmp_path / "empty.txt").touch()
+    assert (
+        main(["sweep", "--files", str(tmp_path), "--workers", "1", "--out", str(tmp_path / "runs.csv")]) == 0
+    )
+    rows = [(row["file"], row["status"], row["cost"]) for row in timeless(tmp_path / "runs.csv")]
+    assert rows == [("empty.txt", "unreadable", ""), ("tight.json", "feasible", "1197")]
+    assert "1 unreadable, 1 feasible" in capsys.readouterr().err

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 from explorer.comparison import algorithms
 from explorer.samples import samples
+from explorer.tasks import Task, perform
 from ftgs import Edge, Instance, Result, Variant, Vertex, solve
 
 
@@ -37,3 +38,14 @@ def test_an_optimum_of_nothing_divides_nothing_by_zero():
     free = solve(Instance([Vertex(v) for v in "rab"], edges, "r", {"A": ("a", "b")}), "exact")
     cells = algorithms.comparison({"exact": free, "dear": replace(free, cost=5, status="feasible")}).cells
     assert (cells["exact"][1], cells["dear"][1]) == ("1.000", "–")
+
+
+def test_the_lps_value_is_unrounded_and_survives_the_way_from_a_worker():
+    """Whole solutions need three of the four edges at b and c. The LP buys half of each."""
+    free = [Edge("r", "a", 0), *(Edge("a", v, 0) for v in "xyz")]
+    ways = [Edge(v, end, 0.3) for v in "bc" for end in "ar"]
+    groups = {"A": ("a", "x"), "B": ("b", "y"), "C": ("c", "z")}
+    instance = Instance([Vertex(v) for v in "rabcxyz"], free + ways, "r", groups)
+    results = {name: perform(Task(instance, name)).result for name in ("lp-rounding", "exact")}
+    assert [result.lp_value for result in results.values()] == [0.6, None]
+    assert algorithms.comparison(results).summary.endswith("has the value 0.6, an integrality gap of 1.5.")

@@ -127,7 +127,7 @@ def test_a_file_from_other_settings_is_refused_and_kept_even_if_it_is_torn(path,
         (lambda text: text.replace("proven,", ""), "no column 'proven'"),
         (lambda text: text + text.splitlines()[1] + "\n", "Line 8 .* repeats"),
         (lambda text: text + "Total,12", "Line 8 .* not a whole row"),
-        (lambda text: text.replace(",1\n", ",2\n"), "format '2'"),
+        (lambda text: text.replace(",2\n", ",3\n"), "format '3'"),
         (lambda text: text.replace("planar,20,1,", "planar,20,one,"), "seed 'one'"),
     ],
 )
@@ -186,6 +186,15 @@ def test_a_stored_file_without_plugin_hashes_resumes(tmp_path):
     settings = {"families": "grid", "sizes": 9, "algorithms": ["everything", "path-greedy"]}
     rows = sweep_with(tmp_path / "p.py", UNRULY, path, **settings, reference_limit=30)
     assert [row.seed for row in rows] == [0, 0, 1, 1] and path.read_text().startswith(stored)
+    assert {row["ftgs_sweep"] for row in timeless(path)} == {"1"} and None not in timeless(path)[-1]
+
+
+def test_a_stored_file_of_version_2_resumes(tmp_path):
+    path, stored = tmp_path / "runs.csv", (CASES / "stored" / "sweep-2.csv").read_text()
+    path.write_text(stored)
+    rows = sweep(path, families="grid", sizes=9, algorithms="lp-rounding", reference_limit=30)
+    assert [row.seed for row in rows] == [0, 1] and path.read_text().startswith(stored)
+    assert rows[0].lp_value == float(timeless(path)[0]["lp_value"]) > 0
 
 
 @pytest.mark.parametrize("name", [".", "absent/runs.csv"])

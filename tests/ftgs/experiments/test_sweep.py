@@ -13,7 +13,7 @@ from ftgs.experiments.running import measure, run_plan
 from ftgs.generators import generate
 from ftgs.run import Options
 from tests.support.plugins import CRASHING, forgetting_plugins
-from tests.support.sweeps import UNRULY, Inline
+from tests.support.sweeps import UNRULY, Inline, timeless
 
 TWO = ["primal-dual", "path-greedy"]
 
@@ -50,6 +50,23 @@ def test_one_runs_bound_can_prove_anothers_cost_optimal():
     runs = [Measurement("feasible", cost=7), Measurement("feasible", cost=9, lower_bound=6.5)]
     assert Reference.of(runs) == Reference(7, True)
     assert Reference.of([Measurement("failed")]) == Reference(None, False)
+    tenths = [Measurement("feasible", cost=0.7, lower_bound=bound, scale=10) for bound in (0.6, 0.61, 0.7)]
+    assert [Reference.of([run]) for run in tenths] == [Reference(0.6, False), *[Reference(0.7, True)] * 2]
+
+
+def test_a_run_that_the_time_limit_cut_short_says_so():
+    names = ["local-search", "lp-rounding"]
+    hurried, stopped = ftgs.sweep("planar", 30, 1, names, time_limit=0)
+    assert (hurried.status, hurried.cut_short, stopped.status) == ("feasible", True, "stopped")
+    assert "time limit of 0 s" in hurried.message and "no answer" in stopped.message
+    assert [(row.cut_short, row.message) for row in ftgs.sweep("grid", 6, 1, names)] == [(False, "")] * 2
+
+
+def test_tight_and_random_families_share_a_sweep_and_its_file(tmp_path):
+    for _ in range(2):
+        tight, _ = ftgs.sweep(["tight-mehlhorn", "grid"], 12, 1, "primal-dual", out=tmp_path / "runs.csv")
+        assert (tight.cost, tight.reference, tight.proven) == (1596, 606, True)
+    assert [row["groups"] for row in timeless(tmp_path / "runs.csv")] == ["5", "2"]
 
 
 def test_groups_and_variant_reach_the_instance():
@@ -132,6 +149,8 @@ def test_a_huge_sweep_holds_few_runs_and_cancels_them_when_it_is_closed():
         ({"steiner": "oak"}, "no steiner routine 'oak'"),
         ({"time_limit": float("nan")}, "time limit is nan"),
         ({"group_size": 1, "endpoints": "distinct"}, "Groups of one"),
+        ({"families": "tight-cover", "groups": 2}, "its own groups"),
+        ({"files": "."}, "Leave out the family"),
     ],
 )
 def test_bad_settings_are_refused_before_a_file_is_made(tmp_path, change, cause):
