@@ -7,7 +7,7 @@ const LARGEST_FITTED_SCALE = 1.5;
 const SETTLE_MS = 140;
 const GLIDE_MS = 450;
 /** How far beyond each side a cropped picture reaches, in pixels. */
-const OVERHANG = 140;
+const OVERHANG = 90;
 
 /**
  * Pan and zoom. A point p of the world shows at p × scale + (x, y) in the viewport.

@@ -69,6 +69,8 @@ export class Canvas {
     this.cropped = false;
     /** Whether another picture is about to be painted, so that a new view need not paint this one. */
     this.superseded = false;
+    /** The vertices and edges far from a close view. They tell their roles, and cost the browser nothing. */
+    this.offstage = svg("svg", { display: "none" });
     this.land = new LandLayer(this);
     this.vertices = new VertexLayer(this);
     this.edges = new EdgeLayer(this);
@@ -90,7 +92,7 @@ export class Canvas {
     /** The picture from the bottom up, in world units. */
     this.worlds = layers.map((parts) => svg("g", {}, ...parts));
     const sheets = this.worlds.map((world) => svg("svg", { class: "layer" }, world));
-    this.sheet = html("div", { class: "sheet", role: "img" }, ...sheets);
+    this.sheet = html("div", { class: "sheet", role: "img" }, ...sheets, this.offstage);
     this.element = html("div", { class: "viewport" }, this.sheet);
     const moved = () => this.viewListeners.forEach((listener) => listener());
     this.camera = new Camera(this.element, this.sheet, this.worlds, moved, () => this.rescale());
@@ -119,6 +121,7 @@ export class Canvas {
     this.shortNames =
       !graph.geographic &&
       graph.vertices.every((_, v) => [...graph.vertexName(v)].length <= LIMITS.lettersInside);
+    this.offstage.replaceChildren();
     this.vertices.build();
     this.edges.build();
     this.arrange(pointsOf(graph, this.frame), !keepView);
@@ -188,6 +191,7 @@ export class Canvas {
   place() {
     this.rest();
     this.cropped = this.camera.drawnPart !== null;
+    this.sheet.classList.toggle("cropped", this.cropped);
     for (const layer of [this.land, this.vertices, this.edges, this.marks, this.regions, this.labels])
       layer.place();
     if (this.picture && !this.superseded) this.paint(this.picture);

@@ -33,7 +33,7 @@ export class EdgeLayer {
     set(this.element, { style: styleOf(PLAIN_EDGE, canvas.pen) });
     this.views.forEach((view, edge) => {
       const shown = canvas.camera.drawsPartOf(canvas.curves[edge].box);
-      if (shown !== view.shown) set(view.node, { display: !shown && "none" });
+      if (shown !== view.shown) (shown ? this.element : canvas.offstage).append(view.node);
       view.shown = shown;
       if (!shown) return;
       const { children } = view.node;

@@ -248,10 +248,11 @@ export function arcBetween(from, to, points) {
 }
 
 /**
- * The transform that puts something at a point.
+ * The transform that puts something at a point. Its scale is precise, so that texts come out at the same size
+ * on screen at every zoom, and the browser need not prepare their font again.
  * @param {Point} point
  * @param {number} unit World units for each of its own.
  */
 export function at(point, unit) {
-  return `translate(${spelt(point)})${unit === 1 ? "" : ` scale(${unit.toPrecision(3)})`}`;
+  return `translate(${spelt(point)})${unit === 1 ? "" : ` scale(${unit.toPrecision(9)})`}`;
 }

@@ -21,6 +21,8 @@ const ROOM_FOR = { mainNames: 14, names: 26, costs: 36 };
 const MOST_CROWDING = 3 * HEAVY;
 /** What is added to the usual gap, in turn, until a text has a good place. */
 const FARTHER = { lastingName: [12, 26], name: [12, 26, 42, 64, 90, 130], other: [12, 26, 42] };
+/** So long after a glide on a large graph has begun, the names that its step does not need are written. */
+const OTHER_NAMES_AFTER_MS = 120;
 
 /** @typedef {{place: Point, farther: number, patch: Patch, weight: number, node: SVGElement, isName: boolean}} Lasting */
 
@@ -42,6 +44,11 @@ export class LabelLayer {
     /** @type {Placer | null} Laid out when the costs are first shown. */
     this.withCosts = null;
     this.laidOut = false;
+    /** @type {Text[]} The names that have yet to be written. */
+    this.postponed = [];
+    this.timer = 0;
+    /** With this step's texts too. */
+    this.withStep = this.withNames;
     /** @type {Map<string, Lasting>} */
     this.lasting = new Map();
     /** @type {Lasting[]} Those that make way in this step. */
@@ -55,7 +62,7 @@ export class LabelLayer {
   /** Forget every place. The next `paint` finds new ones. */
   place() {
     for (const part of [this.names, this.costs, this.notes]) part.replaceChildren();
-    [this.laidOut, this.withCosts, this.covered] = [false, null, []];
+    [this.laidOut, this.withCosts, this.covered, this.postponed] = [false, null, [], []];
     this.lasting.clear();
     this.shown.clear();
   }
@@ -77,7 +84,8 @@ export class LabelLayer {
     return !this.canvas.cropped || !room || contains(room, point);
   }
 
-  layOutNames() {
+  /** @param {Set<string | undefined>} wanted The keys of the step's own texts. */
+  layOutNames(wanted) {
     const { canvas } = this;
     const { graph, points, curves, type, camera, edgeRank } = canvas;
     const placer = (this.withNames = new Placer(type, undefined, camera.inView));
@@ -127,7 +135,20 @@ export class LabelLayer {
       ),
     ];
     if (rootName && this.writesAt(points[graph.root])) this.settle(rootName, placer, this.names, true);
-    for (const text of texts) this.settle(text, placer, this.names);
+    const hurries = canvas.cropped && camera.glideLeft > 0;
+    for (const text of texts) {
+      if (hurries && text.style === "name" && !wanted.has(text.key)) this.postponed.push(text);
+      else this.settle(text, placer, this.names);
+    }
+  }
+
+  /** Write the names that were left for later, around this step's texts. */
+  catchUp() {
+    for (const text of this.postponed.splice(0)) {
+      const isWritten = this.targets.some(({ isName, index }) => isName && index === text.element);
+      if (!isWritten) this.settle(text, this.withNames, this.names, false, this.withStep);
+    }
+    this.clearSets();
   }
 
   layOutCosts() {
@@ -154,9 +175,10 @@ export class LabelLayer {
    * @param {Placer} placer
    * @param {SVGElement} parent
    * @param {boolean} needed Whether it must show, however far off, and make way for no other text.
+   * @param {Placer} among What it must keep clear of.
    */
-  settle(text, placer, parent, needed = false) {
-    const places = new TextPlaces(this.canvas, text, placer);
+  settle(text, placer, parent, needed = false, among = placer) {
+    const places = new TextPlaces(this.canvas, text, among);
     const mayLeave = text.style === "main-name" && placer.holds(places.anchor());
     const { place, crowding, farther } = places.search(
       mayLeave ? FARTHER[needed ? "name" : "lastingName"] : [],
@@ -177,13 +199,13 @@ export class LabelLayer {
     const { canvas } = this;
     const [wasCovered, spare] = [this.covered, this.shown];
     for (const { patch, weight } of wasCovered) patch.weight = weight;
-    if (!this.laidOut) this.layOutNames();
+    const texts = stepTexts(picture, canvas.shapes, canvas.regions.regions, canvas.namesInside);
+    if (!this.laidOut) this.layOutNames(new Set(texts.map(({ key }) => key)));
     if (picture.showsCosts) this.withCosts ??= this.layOutCosts();
     set(this.costs, { display: !picture.showsCosts && "none" });
     const below = (picture.showsCosts && this.withCosts) || this.withNames;
-    const placer = new Placer(canvas.type, below, below.room);
+    const placer = (this.withStep = new Placer(canvas.type, below, below.room));
     [this.covered, this.shown, this.targets] = [[], new Map(), []];
-    const texts = stepTexts(picture, canvas.shapes, canvas.regions.regions, canvas.namesInside);
     for (const edge of texts.length ? picture.subject.edges.slice(0, 24) : []) {
       placer.occupyLine(canvas.curves[edge], 9, LASTING);
     }
@@ -198,6 +220,8 @@ export class LabelLayer {
       if (!this.covered.includes(lasting)) set(lasting.node, { display: null });
     for (const { node } of this.covered) set(node, { display: "none" });
     this.clearSets();
+    clearTimeout(this.timer);
+    if (this.postponed.length) this.timer = window.setTimeout(() => this.catchUp(), OTHER_NAMES_AFTER_MS);
   }
 
   /**
@@ -327,7 +351,13 @@ export class LabelLayer {
    */
   lacksName(vertex) {
     const isInView = this.withNames.holds(this.canvas.points[vertex], { width: 60, height: 60 });
-    return this.laidOut && isInView && !this.canvas.namesInside && !this.lasting.has(`name ${vertex}`);
+    return (
+      this.laidOut &&
+      !this.postponed.length &&
+      isInView &&
+      !this.canvas.namesInside &&
+      !this.lasting.has(`name ${vertex}`)
+    );
   }
 
   /** @param {number} edge */

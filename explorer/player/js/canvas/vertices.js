@@ -2,7 +2,7 @@
 /** @import {Picture} from "../model/picture.js" */
 import { fill, set, svg } from "../dom.js";
 import { at } from "./geometry.js";
-import { BODIES, TEXTS, hueClass, styleOf, themed } from "./marks.js";
+import { BODIES, RADII, TEXTS, hueClass, styleOf, themed } from "./marks.js";
 import { circle } from "./path_data.js";
 import { textWidth } from "./placer.js";
 import { rolesIn } from "./shapes.js";
@@ -44,14 +44,16 @@ export class VertexLayer {
   }
 
   place() {
-    const { points, glyph, camera } = this.canvas;
+    const { points, glyph, camera, offstage } = this.canvas;
     this.views.forEach((view, vertex) => {
       const shown = camera.draws(points[vertex]);
-      if (shown !== view.shown) set(view.node, { display: !shown && "none" });
+      if (shown !== view.shown) (shown ? this.element : offstage).append(view.node);
       view.shown = shown;
       if (!shown) return;
-      view.node.setAttribute("transform", at(points[vertex], glyph));
       this.dress(vertex, view.look.startsWith("used"));
+      // A speck is the same at every zoom, and takes its size from here.
+      const unit = view.look.startsWith("speck") ? this.canvas.radiusOf(vertex) / RADII.plain : glyph;
+      view.node.setAttribute("transform", at(points[vertex], unit));
     });
   }
 
@@ -67,7 +69,8 @@ export class VertexLayer {
     const kind = view.own[0] === "root" ? "root" : view.own.length ? "member" : plain;
     const text = canvas.textInside(vertex);
     const radius = canvas.radiusOf(vertex) / canvas.glyph;
-    const look = `${kind} ${radius.toFixed(1)} ${text} ${text && (canvas.type / canvas.glyph).toFixed(1)}`;
+    const own = kind === "speck" ? RADII.plain : radius;
+    const look = `${kind} ${own.toFixed(1)} ${text} ${text && (canvas.type / canvas.glyph).toFixed(1)}`;
     if (look === view.look) return;
     view.look = look;
     const { size, weight, colour } = TEXTS.inside;
@@ -77,7 +80,7 @@ export class VertexLayer {
     const fitting =
       text && Math.min(wanted, (size * 1.7 * radius) / textWidth(text, size, weight)).toFixed(1);
     const style = `font-size:${fitting}px;font-weight:${kind === "unused" ? 400 : weight};fill:${themed(ink)}`;
-    fill(view.node, body(kind, radius), text && svg("text", { style }, text));
+    fill(view.node, body(kind, own), text && svg("text", { style }, text));
   }
 
   /** @param {Picture} picture */
