@@ -22,6 +22,7 @@ from ftgs.run import Options, Run
 
 MOST_VERTICES, MOST_EDGES = 500, 2_500
 _SECONDS_FOR_THE_OPTIMUM = 5
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")  # their reader is compiled code
 
 
 def too_large(instance: Instance) -> str:
@@ -129,6 +130,10 @@ class Engine:
         from explorer.session.attempt import Attempt
         from ftgs.formats import File
 
+        if any(name.lower().endswith(_WORKBOOKS) for name, _ in files):
+            raise InputError(
+                "Workbooks open in the full app only. Copy the cells and paste them here instead."
+            )
         attempt = Attempt.of(tuple(File(name, base64.b64decode(content)) for name, content in files))
         for answer in answers:
             attempt = attempt.answered(attempt.readings[answer][1])

@@ -30,9 +30,13 @@ class Package:
         """Where it is kept. The name is the one that ``npm pack`` gives."""
         return user_cache_path("ftgs", appauthor=False) / f"{self.name}-{self.version}.tgz"
 
+    def is_kept(self) -> bool:
+        """Whether the cache has a sound copy."""
+        return self._is_sound(self.archive)
+
     def read(self) -> dict[str, bytes]:
-        """Its ``files`` by their paths. Fetches it first if the cache has no sound copy."""
-        if not self._is_sound(self.archive):
+        """Its ``files`` by their paths. Fetches it first unless it `is_kept`."""
+        if not self.is_kept():
             self._fetch()
         with tarfile.open(self.archive) as archive:
             streams = {name: archive.extractfile(f"package/{name}") for name in self.files}

@@ -14,9 +14,11 @@ import networkx
 
 import explorer
 import ftgs
+from explorer.exports.offline import facts_about
 from explorer.live.engine import MOST_EDGES, MOST_VERTICES, sidebar, too_large
 from explorer.live.packages import CODEMIRROR, HIGHS, PYODIDE
 from explorer.player.bundle import styles
+from explorer.player.facts import is_dead_end
 from explorer.player.land import land_facts
 from explorer.player.page import html_page
 from explorer.project import Project
@@ -32,27 +34,36 @@ _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' data:; worker-src data:; "
     "style-src 'unsafe-inline'; img-src data: blob:; form-action 'none'; base-uri 'none'"
 )
+_SECONDS_TO_RUN = 60  # after which the opening run is left to the page, where it can be cancelled
 _STARTERS = ("cheapest_edge", "own_primal_dual", "around_blockers", "dearest_first")
 _UNUSED_FOLDERS = {"tests", "app", "charts", "cli", "jobs", "js", "css"}
 
 
-def live_page(
-    project: Project, step: int = 0, outcome: Outcome | None = None, facts: dict[str, Any] | None = None
-) -> str:
-    """A page that opens on this step of the project's run. Its traced ``outcome`` is made here if need be."""
+def live_page(project: Project, outcome: Outcome | None = None, facts: dict[str, Any] | None = None) -> str:
+    """A page that opens on the project. ``outcome`` is its traced run, if that has been made.
+
+    ``facts`` may give its optimum. Without them, a short search is made here.
+    """
     if reason := too_large(project.instance):
         raise InputError(reason)
     packed, licences = _packed()
     workspace = Workspace(positioned(project.instance))
     workspace.project = project = replace(project, instance=workspace.instance)
     task = None if project.instance.missing else workspace.task()
+    if task and not (outcome and outcome.document):
+        outcome = perform(replace(task, options=replace(task.options, time_limit=_SECONDS_TO_RUN)))
+        outcome = outcome if outcome.result.seconds < _SECONDS_TO_RUN else None
+    if not outcome or is_dead_end(project.instance, outcome.result):
+        facts = {}  # the page looks for the remedies together with the optimum
+    elif facts is None:
+        facts = facts_about(project.instance, outcome.result)
     opening = {
         "project": project.to_json(),
         "id": hashlib.sha256(project.to_json().encode()).hexdigest()[:16],
-        "step": step,
-        "run": task and (outcome or perform(task)).document,
+        "step": 0,
+        "run": outcome and outcome.document,
         "digest": task and task.digest().hex(),
-        "facts": land_facts(project.instance) | (facts or {}),
+        "facts": land_facts(project.instance) | facts,
         "sidebar": sidebar(workspace),
     }
     data = {

@@ -23,6 +23,11 @@ GRAPHS = {
 }
 
 
+@pytest.fixture(autouse=True, params=["positions", "without_numpy"])
+def with_and_without_numpy(request, monkeypatch):
+    monkeypatch.setattr("ftgs.layout._POSITIONS", f"ftgs.layout.{request.param}")
+
+
 def points(instance):
     return [(vertex.x, vertex.y) for vertex in instance.vertices]
 
