@@ -1,11 +1,11 @@
-"""Save a run step by step: as a player in one HTML file that works offline, as JSON, or as TikZ."""
+"""Save a run or a tour: as a player in one HTML file that works offline, as JSON, or as TikZ."""
 
 import json
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from explorer.cli import repair, running, source
+from explorer.cli import repair, running, source, tours
 from explorer.cli.console import notify
 from ftgs import InputError
 from ftgs.formats.files import write_atomically
@@ -37,9 +37,11 @@ def run(arguments: Namespace) -> int:
     if suffix == ".json" and arguments.step is not None:
         raise InputError("--step goes with .html or .tex; a .json trace always holds every step.")
     if out.resolve() == Path(arguments.file).resolve():
-        raise InputError(f"--out {out} would overwrite the instance. Choose another name.")
+        raise InputError(f"--out {out} would overwrite the file that is read. Choose another name.")
     if not out.parent.is_dir():  # Said now, as the run may take long.
         raise InputError(f"--out {out} is in no existing folder.")
+    if tour := tours.tour_in(arguments, configure):
+        return tours.write(tour, out)
     instance = repair.repaired(source.open_instance(arguments), arguments)
     instance = placed(replace(instance, name=instance.name or Path(arguments.file).stem))
     result = running.run_interruptibly(instance, arguments, trace=True)

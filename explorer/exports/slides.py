@@ -11,7 +11,9 @@ from explorer.exports.tikz import Drawing, key
 from ftgs import InputError
 
 # Vertices and edges together. More in one picture exhaust TeX's memory; more in a deck take many minutes.
-_LARGEST_FIGURE, _LARGEST_FRAME, _LARGEST_DECK = 5_000, 1_500, 40_000
+_LARGEST_FIGURE, LARGEST_FRAME, _LARGEST_DECK = 5_000, 1_500, 40_000
+FRAME_PICTURE = 103, 67, 0.17
+"""The width and the height of a frame's picture, and the length of a pixel, in millimetres."""
 
 _FIGURE = r"""\documentclass{article}
 \usepackage[paperwidth=160mm, paperheight=135mm, margin=5mm]{geometry}
@@ -56,9 +58,9 @@ _FRAME = r"""
 
 def one_step(run: Document, index: int) -> str:
     """A page with the picture of a step, its key and its sentence."""
-    if _size(run) > _LARGEST_FIGURE:
+    if size_of(run) > _LARGEST_FIGURE:
         raise InputError(
-            f"LaTeX can draw {_LARGEST_FIGURE:,} vertices and edges, and this graph has {_size(run):,}. "
+            f"LaTeX can draw {_LARGEST_FIGURE:,} vertices and edges, and this graph has {size_of(run):,}. "
             "Write RUN.html instead, and save the picture there as SVG."
         )
     drawing, (scene,) = _drawn(run, [index], 150, 96, 0.2)
@@ -67,7 +69,7 @@ def one_step(run: Document, index: int) -> str:
 
 def fits_a_deck(run: Document) -> bool:
     """Whether the run is small enough for `all_steps`."""
-    return _size(run) <= min(_LARGEST_FRAME, _LARGEST_DECK / len(shown_steps(run)))
+    return size_of(run) <= min(LARGEST_FRAME, _LARGEST_DECK / len(shown_steps(run)))
 
 
 def all_steps(run: Document) -> str:
@@ -77,11 +79,10 @@ def all_steps(run: Document) -> str:
         raise InputError(
             f"{len(wanted)} frames of a graph this large are too much for LaTeX. Choose one with --step N."
         )
-    drawing, shown = _drawn(run, wanted, 103, 67, 0.17)
+    drawing, shown = _drawn(run, wanted, *FRAME_PICTURE)
     title = plain(" · ".join(filter(None, [run["instance"]["graph"]["name"][:40], run["algorithm"]["name"]])))
     frames = [
-        _FRAME
-        % (
+        frame(
             plain("The problem" if scene.step["kind"] == "Start" else scene.step["phase"]),
             f"{title} $\\cdot$ step {number} of {len(wanted)}",
             drawing.picture(scene),
@@ -91,10 +92,21 @@ def all_steps(run: Document) -> str:
         )
         for number, scene in enumerate(shown, 1)
     ]
+    return deck(frames)
+
+
+def frame(title: str, corner: str, picture: str, legend: str, beside: str, below: str) -> str:
+    """A Beamer frame from LaTeX. ``below`` goes under ``beside`` in small type, in the same place in each."""
+    return _FRAME % (title, corner, picture, legend, beside, below)
+
+
+def deck(frames: list[str]) -> str:
+    """The document around some frames."""
     return _DECK % (preamble(), "\n".join(frames))
 
 
-def _size(run: Document) -> int:
+def size_of(run: Document) -> int:
+    """Vertices and edges together."""
     return len(run["instance"]["nodes"]) + len(run["instance"]["edges"])
 
 

@@ -18,6 +18,7 @@ MAKERS = {
     "large-graph": screens.large_graph,
     "import": screens.import_preview,
     "remedies": screens.remedies,
+    "tour": screens.tour,
     "learn": screens.learn,
     "compare": screens.compare,
     "experiment": screens.experiment,

@@ -7,6 +7,7 @@ from explorer.samples import samples
 from tests.pictures.files import photograph, save
 from tests.support.editing import at, click_tool, expect_graph, expect_run, open_menu
 from tests.support.picture import go_to
+from tests.support.tours import TOUR_1
 
 _TABLE = b"Link,Site A,Site B,Fibre km,Quote\n1,Depot,North,4.1,820\n2,Depot,South,5.3,990\n"
 _TABLE += b"3,North,Mill,3.0,700\n4,South,Farm,2.2,410\n5,Mill,Farm,6.4,1500\n6,North,South,1.2,260\n"
@@ -94,6 +95,14 @@ def remedies(page, url):
     _open(page, url, "infeasible")
     page.locator("[data-remedy]").first.wait_for()
     _shoot(page, "remedies", "[data-player]")
+
+
+def tour(page, url):
+    _open(page, url, "nested-sets")
+    open_menu(page, "Open")
+    page.locator("input[type=file]").set_input_files(TOUR_1)
+    page.get_by_role("button", name="A bare tree breaks").click()
+    _shoot(page, "tour", "[data-player]")
 
 
 def learn(page, url):

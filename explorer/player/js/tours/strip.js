@@ -160,7 +160,7 @@ function toursDialog({ shelf, guide, store }) {
     element.close();
     action();
   };
-  const picker = html("input", { type: "file", accept: ".json", hidden: true, "aria-label": "Tour file" });
+  const picker = html("input", { type: "file", accept: ".json" });
   const save = button("Save the tour’s file", closing(shelf.download.bind(shelf)), {
     class: "button primary",
   });
@@ -169,7 +169,7 @@ function toursDialog({ shelf, guide, store }) {
   const list = html("div", { class: "kept" });
   const element = modal(
     "Tours",
-    html("div", { class: "row" }, save, pick, begin, picker),
+    html("div", { class: "row" }, save, pick, begin),
     quiet("The app’s Save menu also writes the tour as a page and as slides."),
     list,
     button("Close", () => element.close()),

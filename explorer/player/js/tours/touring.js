@@ -39,8 +39,6 @@ export class Touring {
     set(this.toggle, { title: "Tour: keep chosen moments with your own captions", "data-tour": true });
     this.strip = tourStrip(this);
     player.slots.tools.querySelector("[aria-label=Present]")?.before(this.toggle);
-    player.element.prepend(this.guide.element);
-    player.element.append(this.strip.element);
     this.guide.watch(player);
 
     player.on("load", () => {
@@ -64,11 +62,15 @@ export class Touring {
   }
 
   update() {
-    const { guide, shelf, store } = this;
+    const { guide, shelf, store, player } = this;
     const { tour, index } = shelf.present;
     guide.moments = tour.moments;
     guide.index = Math.max(0, Math.min(tour.moments.length - 1, index));
     guide.leads = shelf.editing && tour.moments.length > 0;
+    if (shelf.editing && !this.strip.element.parentElement) {
+      player.element.prepend(guide.element);
+      player.element.append(this.strip.element);
+    }
     guide.element.hidden = !guide.leads;
     guide.describe();
     set(this.toggle, { "aria-pressed": String(shelf.editing) });
