@@ -21,7 +21,7 @@ class Scene:
     """What the player shows: a document at a step, in a mode. ``task`` is what Explore opens.
 
     A ``scripted`` document was narrated for a lesson, so its steps are not the task's.
-    ``extras`` are further fields of the `Scene` in ``player/js/entries/lesson.js``.
+    ``extras`` are further fields of the `Scene` in ``player/js/lessons/lesson_player.js``.
     """
 
     task: Task
@@ -30,6 +30,11 @@ class Scene:
     mode: str = "run"
     scripted: bool = False
     extras: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def fields(self) -> dict[str, Any]:
+        """What the player is told besides the document."""
+        return {"step": self.step, "mode": self.mode, "scripted": self.scripted, **self.extras}
 
     def with_extras(self, **extras: Any) -> "Scene":
         """The scene with further ``extras``."""
@@ -57,6 +62,13 @@ class Choice:
     reply: str
     scene: Scene | None = None
     right: bool | None = None
+
+    @property
+    def verdict(self) -> str:
+        """The reply, after a word on whether it is right."""
+        if self.right is None:
+            return self.reply
+        return f"**{'Right' if self.right else 'Not this one'}.** {self.reply}"
 
 
 @dataclass(frozen=True)

@@ -61,12 +61,8 @@ def _choose(key: str, part: Part) -> Choice | None:
         **bound(key, label, choose),
     )
     chosen = choices.get(label or "")
-    if chosen and chosen.right is None:
-        st.info(chosen.reply)
-    elif chosen:
-        (st.success if chosen.right else st.warning)(
-            f"**{'Right' if chosen.right else 'Not this one'}.** {chosen.reply}"
-        )
+    if chosen:
+        {None: st.info, True: st.success, False: st.warning}[chosen.right](chosen.verdict)
     if part.asks and not (chosen and chosen.right):
         right = next(choice.label for choice in part.choices if choice.right)
         st.button(

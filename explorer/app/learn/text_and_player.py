@@ -19,8 +19,7 @@ def columns() -> tuple[Container, Container, Container]:
 
 def player(scene: Scene) -> None:
     """Show a scene. The player starts afresh when the scene changes, and only then."""
-    shown = content(scene.document, step=scene.step, mode=scene.mode, scripted=scene.scripted, **scene.extras)
-    component("lesson")(key="lesson", data=shown)
+    component("lesson")(key="lesson", data=content(scene.document, **scene.fields))
 
 
 def open_in_explore(scene: Scene | None) -> None:

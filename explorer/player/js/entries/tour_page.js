@@ -1,7 +1,7 @@
 /** The entry point of a tour's offline page, which holds the runs of its moments. */
 /** @import {Content, Facts} from "../player.js" */
 /** @import {Stop} from "../tours/guide.js" */
-import { html } from "../dom.js";
+import { write } from "../dom.js";
 import { FEATURES } from "../features.js";
 import { Player } from "../player.js";
 import { keepInAddress, numberInAddress } from "../tours/address.js";
@@ -30,7 +30,7 @@ export function main(parent, { title, runs, lands, moments }) {
     guide.arrive(player, moment);
     keepInAddress("moment", guide.index + 1);
   });
-  guide.words.before(html("b", { class: "heading" }, title));
+  write(guide.heading, title);
   player.element.prepend(guide.element);
   parent.append(player.element);
   guide.moments = moments;

@@ -10,7 +10,7 @@ const STEP_GONE = "This moment’s step no longer exists: the run is shorter now
 
 /**
  * @typedef {object} Stop What the guide needs of a moment.
- * @property {number} step
+ * @property {number} [step]
  * @property {View} [view]
  * @property {string} [caption]
  * @property {string} [problem] Why it cannot be shown as it was kept, where that is known beforehand.
@@ -23,26 +23,30 @@ const STEP_GONE = "This moment’s step no longer exists: the run is shorter now
 export class Guide {
   /**
    * @param {(moment: Moment) => void} load Has a player load the moment's run, and calls `arrive` once it has.
-   * @param {(moment: Moment) => Child[]} wordsOf
+   * @param {string} noun What the viewer is told that a moment is called.
    */
-  constructor(load, wordsOf = ({ caption }) => [caption]) {
+  constructor(load, noun = "moment") {
     this.load = load;
-    this.wordsOf = wordsOf;
+    /** @type {(moment: Moment) => Child[]} */
+    this.wordsOf = ({ caption }) => [caption];
+    /** @type {(moment: Moment) => Moment[]} Those among which a moment is numbered. */
+    this.chapterOf = () => this.moments;
     /** @type {Moment[]} */
     this.moments = [];
     this.index = 0;
     /** Whether a remote's keys turn moments, and not steps. */
-    this.leads = true;
+    this.leads = () => true;
     /** @type {{player: Player, graph: object, view: View, state: string} | null} The moment as it was shown. */
     this.arrival = null;
     /** Whether the viewer has left the moment, by a step, a failure, a zoom or an edit. */
     this.strayed = false;
+    this.heading = html("b", { class: "heading" });
     this.words = html("div", { class: "words", "data-caption": true, "aria-live": "polite" });
     this.problem = html("p", { class: "problem", role: "alert" });
     this.place = html("span", { class: "place" });
-    this.earlier = iconButton(ICONS.back, "Previous moment", () => this.turn(-1), "Page Up");
-    this.later = iconButton(ICONS.forward, "Next moment", () => this.turn(1), "Page Down");
-    this.back = button("↩ Back to the moment", () => this.turn(0), {
+    this.earlier = iconButton(ICONS.back, `Previous ${noun}`, () => this.turn(-1), "Page Up");
+    this.later = iconButton(ICONS.forward, `Next ${noun}`, () => this.turn(1), "Page Down");
+    this.back = button(`↩ Back to the ${noun}`, () => this.turn(0), {
       class: "link-button",
       title: "Page Up",
     });
@@ -50,7 +54,7 @@ export class Guide {
     this.element = html(
       "section",
       { class: "guide", "aria-label": "Tour" },
-      html("div", { class: "said", tabindex: 0 }, this.words, this.problem),
+      html("div", { class: "said", tabindex: 0 }, this.heading, this.words, this.problem),
       html("div", { class: "ways" }, turning, this.back),
     );
   }
@@ -68,7 +72,7 @@ export class Guide {
     const turns = { PageDown: () => this.turn(1), PageUp: () => this.turn(this.strayed ? 0 : -1) };
     for (const [key, turn] of Object.entries(turns)) {
       const step = player.keys.get(key);
-      player.keys.set(key, () => (this.leads && this.moment ? turn() : step?.()));
+      player.keys.set(key, () => (this.leads() && this.moment ? turn() : step?.()));
     }
     const check = () => {
       const { arrival } = this;
@@ -107,7 +111,8 @@ export class Guide {
   describe() {
     const { index, moments, moment } = this;
     fill(this.words, ...(moment ? this.wordsOf(moment) : []));
-    write(this.place, `${index + 1} of ${moments.length}`);
+    const chapter = moment ? this.chapterOf(moment) : [];
+    write(this.place, moment ? `${chapter.indexOf(moment) + 1} of ${chapter.length}` : "");
     set(this.earlier, { disabled: !index });
     set(this.later, { disabled: index + 1 >= moments.length });
     set(this.element, { "data-moment": index, "data-moments": moments.length });
@@ -118,7 +123,7 @@ export class Guide {
    * @param {Player} player
    * @param {Stop} moment
    */
-  arrive(player, { step, view = {}, problem }) {
+  arrive(player, { step = 0, view = {}, problem }) {
     this.arrival = null;
     const steps = player.playback?.steps.length ?? Infinity;
     write(this.problem, problem || (step < steps ? "" : STEP_GONE));

@@ -58,6 +58,8 @@ export class Shelf {
     this.history.push({ key: tour ? key : newKey(), tour: tour ?? NO_TOUR, index: index ?? 0, label: "" });
     /** Whether the editor is open. A reload keeps that, and a new tab does not. */
     this.editing = inTab?.editing === true;
+    /** Whether the page came with a tour, which then plays without the editor. */
+    this.published = false;
     /** Whether the browser has refused to keep the latest change. */
     this.refused = false;
     this.changed = () => {};
@@ -73,6 +75,11 @@ export class Shelf {
 
   get present() {
     return /** @type {Version} */ (this.history.present);
+  }
+
+  /** Whether a tour is on screen, in the editor or playing. */
+  get leads() {
+    return (this.editing || this.published) && this.present.tour.moments.length > 0;
   }
 
   /** Every tour in this browser, newest first. */
@@ -109,6 +116,25 @@ export class Shelf {
     this.history.push({ key, tour, index: 0, label: "change of tour" });
     this.editing = true;
     this.save();
+  }
+
+  /**
+   * Begin with a page's own tour, or with what has been made of it in this browser.
+   * @param {string} id
+   * @param {Tour} tour
+   */
+  adopt(id, tour) {
+    const key = `${PREFIX}0-${id}`;
+    const place = stored("sessionStorage", PLACE);
+    const returns = place?.key === key;
+    this.history.present = {
+      key,
+      tour: storedTour(key) ?? tour,
+      index: returns ? place.index : 0,
+      label: "",
+    };
+    [this.published, this.editing] = [true, this.editing && returns];
+    this.changed();
   }
 
   /** @param {"undo" | "redo"} way */

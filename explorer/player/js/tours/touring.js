@@ -4,7 +4,7 @@
 /** @import {OpenGraph} from "../session/storage.js" */
 /** @import {Store} from "../session/store.js" */
 /** @import {Moment} from "./shelf.js" */
-import { iconButton, set } from "../dom.js";
+import { iconButton, set, write } from "../dom.js";
 import { fromDocument, randomId, toDocument } from "../session/project.js";
 import { Guide } from "./guide.js";
 import { sharedShelf } from "./shelf.js";
@@ -29,6 +29,7 @@ export class Touring {
     this.shelf = sharedShelf();
     /** @type {Guide<Moment>} */
     this.guide = new Guide((moment) => this.load(moment));
+    this.guide.leads = () => this.shelf.leads;
     /** @type {Project | null} The project that the player shows. For an instant it may lag behind the store's. */
     this.shown = null;
     /** @type {{project: Project | null, moment: Moment} | null} A moment whose run has yet to arrive. */
@@ -47,7 +48,7 @@ export class Touring {
       // Whoever loads the run goes on to choose a mode, and the moment has the last word.
       queueMicrotask(() => this.arrive());
     });
-    player.element.addEventListener("present", () => this.guide.leads && this.guide.turn(0));
+    player.element.addEventListener("present", () => this.guide.leads() && this.guide.turn(0));
     store.watchers.set("tours", () => this.takeOpened());
     this.shelf.changed = () => this.update();
     this.update();
@@ -66,13 +67,13 @@ export class Touring {
     const { tour, index } = shelf.present;
     guide.moments = tour.moments;
     guide.index = Math.max(0, Math.min(tour.moments.length - 1, index));
-    guide.leads = shelf.editing && tour.moments.length > 0;
-    if (shelf.editing && !this.strip.element.parentElement) {
+    if ((shelf.editing || shelf.leads) && !this.strip.element.parentElement) {
       player.element.prepend(guide.element);
       player.element.append(this.strip.element);
     }
-    guide.element.hidden = !guide.leads;
+    guide.element.hidden = !guide.leads();
     guide.describe();
+    write(guide.heading, tour.title);
     set(this.toggle, { "aria-pressed": String(shelf.editing) });
     this.strip.update();
     if (shelf.refused) store.banner.warn("tour-storage", REFUSED);
@@ -88,12 +89,18 @@ export class Touring {
     this.guide.go(0);
   }
 
-  /** A reload brings back the project and the step. If they are the selected moment's, its view returns too. */
+  /**
+   * A reload brings back the project and the step. If they are the selected moment's, its view returns too.
+   * A published tour returns to its moment in any case, unless the viewer has been drawing.
+   */
   resume() {
     const { guide, store } = this;
     const { moment } = guide;
-    if (!guide.leads || !moment || this.awaited) return;
-    if (moment.step === store.step && this.isOpen(moment)) this.awaited = { project: store.project, moment };
+    if (!guide.leads() || !moment || this.awaited) return;
+    const untouched = !this.shelf.editing && !store.history.present?.openGraph.edited;
+    if (untouched) queueMicrotask(() => guide.go(guide.index));
+    else if (moment.step === store.step && this.isOpen(moment))
+      this.awaited = { project: store.project, moment };
     else guide.stray(true);
   }
 
@@ -115,7 +122,7 @@ export class Touring {
     const inRun = mode === runMode || mode.edits;
     const label = inRun ? playback && `Step ${playback.position + 1}` : mode.title;
     this.awaited = null;
-    guide.problem.replaceChildren();
+    write(guide.problem, "");
     guide.settle(player, view);
     return { step: playback?.index ?? 0, label: label ?? "No run", view, work: toDocument(store.project) };
   }
