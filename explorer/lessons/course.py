@@ -24,7 +24,9 @@ def course() -> dict[str, Any]:
     runs: dict[str, int] = {}
 
     def shown(scene: Scene | None) -> dict[str, Any] | None:
-        return scene and {
+        if not scene:
+            return None
+        return {
             "run": runs.setdefault(scene.document, len(runs)),
             "fields": scene.fields,
             "link": f"{link_fragment(scene.task)}&step={0 if scene.scripted else scene.step}",

@@ -7,6 +7,7 @@ from dataclasses import replace
 import streamlit as st
 
 from explorer.app.solving import optimum, runs
+from explorer.app.ui.answer import save_answer
 from explorer.app.ui.components import component
 from explorer.app.ui.text import file_stem, plain
 from explorer.exports import slides, tour_runs
@@ -40,6 +41,7 @@ def _run(workspace: Workspace, step: int) -> None:
         return
     run, facts = json.loads(outcome.document), optimum.facts(workspace.instance)
     fits, stem = slides.fits_a_deck(run), file_stem(workspace.instance)
+    save_answer(workspace.instance, outcome.result)
     st.caption("Or hand out the whole run:")
     with st.container(horizontal=True):
         about = "One file that plays this run in any browser, from the step on screen."

@@ -16,7 +16,8 @@ from tests.support.tours import TOUR_1, tour_text, work_of
 def export(tmp_path):
     def write(text, suffix):
         (tmp_path / "tour.json").write_text(text, encoding="utf-8")
-        assert main(["trace", str(tmp_path / "tour.json"), "--out", str(out := tmp_path / f"t{suffix}")]) == 0
+        out = tmp_path / f"t{suffix}"
+        assert main(["trace", str(tmp_path / "tour.json"), "--out", str(out)]) == 0
         return out.read_text(encoding="utf-8")
 
     return write
