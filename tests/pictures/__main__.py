@@ -4,7 +4,7 @@ import sys
 
 from playwright.sync_api import expect, sync_playwright
 
-from tests.pictures import animation, marks, screens
+from tests.pictures import animation, live, marks, screens
 from tests.support.browser import CHROMIUM_ARGUMENTS, chromium_path
 from tests.support.profiles import PATIENCE_MS, Profile
 from tests.support.server import Server
@@ -22,6 +22,7 @@ MAKERS = {
     "learn": screens.learn,
     "compare": screens.compare,
     "experiment": screens.experiment,
+    "live-page": live.make,
 }
 
 
