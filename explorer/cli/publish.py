@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from explorer.cli import repair, source
+from explorer.cli import repair, source, tours
 from explorer.cli.console import ANSWERED, notify
 from explorer.project import Project
 from explorer.samples import samples
@@ -20,8 +20,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    """Write a page that opens on FILE, or on the first sample."""
-    from explorer.live.page import live_page
+    """Write a page that opens on FILE, a graph or a tour, or on the first sample."""
+    from explorer.live.page import live_page, live_tour
 
     out = Path(arguments.out)
     if out.suffix.lower() != ".html":
@@ -29,11 +29,12 @@ def run(arguments: Namespace) -> int:
     if not out.parent.is_dir():
         raise InputError(f"--out {out} is in no existing folder.")
     project = next(iter(samples().values()))
-    if arguments.file:
+    tour = tours.tour_in(arguments, configure)
+    if arguments.file and not tour:
         instance = repair.repaired(source.open_instance(arguments), arguments)
         project = Project(replace(instance, name=instance.name or Path(arguments.file).stem))
     elif given := source.given_options(arguments):
         raise InputError(f"{given[0]} applies to a graph file. Name one, or choose in the page.")
-    write_atomically(out, live_page(project))
+    write_atomically(out, live_tour(tour) if tour else live_page(project))
     notify(f"Wrote {out}, {out.stat().st_size / 1e6:.1f} MB.")
     return ANSWERED

@@ -137,6 +137,9 @@ class Engine:
         attempt = Attempt.of(tuple(File(name, base64.b64decode(content)) for name, content in files))
         for answer in answers:
             attempt = attempt.answered(attempt.readings[answer][1])
+        if attempt.tour:
+            self._workspace.open_tour(attempt.tour)
+            return None
         if not attempt.opened:
             return {"doubt": attempt.doubt, "readings": [reading[0] for reading in attempt.readings]}
         self._open(Project(attempt.opened.instance), notices=attempt.opened.notices, brought=True)

@@ -15,6 +15,7 @@ import networkx
 import explorer
 import ftgs
 from explorer.exports.offline import facts_about
+from explorer.lessons.course import course
 from explorer.live.engine import MOST_EDGES, MOST_VERTICES, sidebar, too_large
 from explorer.live.packages import CODEMIRROR, HIGHS, PYODIDE
 from explorer.player.bundle import styles
@@ -25,7 +26,8 @@ from explorer.project import Project
 from explorer.samples import FOLDER
 from explorer.session.workspace import Workspace, positioned
 from explorer.tasks import Outcome, perform
-from ftgs import InputError
+from explorer.tour import Tour
+from ftgs import InputError, Instance, Vertex
 from ftgs.formats import WRITERS
 
 _EXPLORER, _FTGS, _NETWORKX = (Path(str(package.__file__)).parent for package in (explorer, ftgs, networkx))
@@ -36,10 +38,23 @@ _POLICY = (
 )
 _SECONDS_TO_RUN = 60  # after which the opening run is left to the page, where it can be cancelled
 _STARTERS = ("cheapest_edge", "own_primal_dual", "around_blockers", "dearest_first")
-_UNUSED_FOLDERS = {"tests", "app", "charts", "cli", "jobs", "js", "css"}
+_UNUSED_FOLDERS = {"tests", "app", "charts", "cli", "jobs", "js", "css", "lessons"}
 
 
-def live_page(project: Project, outcome: Outcome | None = None, facts: dict[str, Any] | None = None) -> str:
+def live_tour(tour: Tour) -> str:
+    """A page that plays a tour, in which each moment's graph can be edited."""
+    for number, moment in enumerate(tour.moments, 1):
+        if reason := too_large(moment.project.instance):
+            raise InputError(f"Moment {number}: {reason}")
+    return live_page(tour.moments[0].project, tour=tour)
+
+
+def live_page(
+    project: Project,
+    outcome: Outcome | None = None,
+    facts: dict[str, Any] | None = None,
+    tour: Tour | None = None,
+) -> str:
     """A page that opens on the project. ``outcome`` is its traced run, if that has been made.
 
     ``facts`` may give its optimum. Without them, a short search is made here.
@@ -59,11 +74,12 @@ def live_page(project: Project, outcome: Outcome | None = None, facts: dict[str,
         facts = facts_about(project.instance, outcome.result)
     opening = {
         "project": project.to_json(),
-        "id": hashlib.sha256(project.to_json().encode()).hexdigest()[:16],
+        "id": hashlib.sha256((tour or project).to_json().encode()).hexdigest()[:16],
         "step": 0,
+        "tour": tour and tour.to_json(),
         "run": outcome and outcome.document,
         "digest": task and task.digest().hex(),
-        "facts": land_facts(project.instance) | facts,
+        "facts": land_facts(_all_places(tour) if tour else project.instance) | facts,
         "sidebar": sidebar(workspace),
     }
     data = {
@@ -76,7 +92,16 @@ def live_page(project: Project, outcome: Outcome | None = None, facts: dict[str,
     }
     head = f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n<style>{styles("live")}</style>'
     # The large parts come after the script, so that the first picture does not wait for them.
-    return html_page("live", project.instance.name or "FTGS Explorer", data, head, packed)
+    return html_page(
+        "live", (tour and tour.title) or project.instance.name or "FTGS Explorer", data, head, packed
+    )
+
+
+def _all_places(tour: Tour) -> Instance:
+    """A page has one map, so that has to take in the places of every moment."""
+    instances = (moment.project.instance for moment in tour.moments)
+    places = (vertex for instance in instances if instance.geographic for vertex in instance.vertices)
+    return Instance(tuple(Vertex(str(n), x=v.x, y=v.y) for n, v in enumerate(places)), (), geographic=True)
 
 
 @cache
@@ -88,6 +113,7 @@ def _packed() -> tuple[str, list[tuple[str, str]]]:
         "pyodide-lock.json": json.dumps(lock).encode(),
         "highs.mjs": highs["build/highs.mjs"],
         "highs.wasm": highs["build/highs.wasm"],
+        "lessons.json": json.dumps(course(), separators=(",", ":")).encode(),
         "sources.json": json.dumps(_sources(), ensure_ascii=False).encode(),
     }
     files = {name: gzip.compress(content, 6, mtime=0) for name, content in parts.items()} | {

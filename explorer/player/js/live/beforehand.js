@@ -14,6 +14,7 @@ import { summarize } from "../session/storage.js";
  * @property {string} project As JSON.
  * @property {string} id Tells this page from others, with which it may share the browser's storage.
  * @property {number} step
+ * @property {string | null} tour As JSON, if the page plays one.
  * @property {string | null} run As JSON.
  * @property {string | null} digest Python's name for that run.
  * @property {Facts} facts

@@ -4,6 +4,7 @@ import { button, download, html, quiet } from "../dom.js";
 import { main } from "../entries/share_link.js";
 import { randomId, toDocument } from "../session/project.js";
 import { serverData } from "../session/server_data.js";
+import { sharedShelf } from "../tours/shelf.js";
 import { menu, warning } from "./menu.js";
 
 /**
@@ -11,7 +12,7 @@ import { menu, warning } from "./menu.js";
  * @param {Session} session
  */
 function copyOfPage({ store, sidebar, digest, opening: own }) {
-  const { explore } = serverData;
+  const [{ explore }, shelf] = [serverData, sharedShelf()];
   const fresh = explore && store.connection.isCurrent(explore.tag) ? explore : null;
   /** @type {Opening} */
   const opening = {
@@ -19,6 +20,7 @@ function copyOfPage({ store, sidebar, digest, opening: own }) {
     project: store.project ? JSON.stringify(toDocument(store.project)) : own.project,
     id: randomId(),
     step: store.step,
+    tour: shelf.leads ? JSON.stringify(shelf.present.tour) : null,
     run: fresh?.run ?? null,
     digest,
     facts: fresh?.facts ?? {},
