@@ -6,7 +6,7 @@ from unittest.mock import patch
 import ftgs
 from ftgs.invariants import audit_run
 from ftgs.subroutines import dual_cover, helper_lemma
-from ftgs.subroutines.dual_cover.duals import Duals
+from ftgs.subroutines.clusters import Clusters
 from tests.support.cases import correction, sketch
 
 DETOUR = sketch("r-c c-a c-b a-r:5 b-r:6 a-x:4 a-y:4 b-z:4", {"A": "a b"})
@@ -20,8 +20,8 @@ def skipped_reverse_delete(instance):
 
 def overlooked_edge(instance, edge):
     """The duals never notice that this edge is paid for, and so go on paying."""
-    due = Duals._due
-    with patch.object(Duals, "_due", lambda self, other: None if other == edge else due(self, other)):
+    due = Clusters.tight_at
+    with patch.object(Clusters, "tight_at", lambda self, other: None if other == edge else due(self, other)):
         return ftgs.solve(instance, "primal-dual", trace=True)
 
 
