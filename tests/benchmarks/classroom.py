@@ -2,6 +2,7 @@
 
 Each visitor is a websocket client on loopback. It edits a graph of its own every 3 to 7 seconds, so no run
 comes from the cache, and waits for that run. The times are the server's: nothing is painted.
+The graph is the first sample, of 14 vertices, and then two backbones of the gallery.
 The lecture begins with everyone opening one link within ten seconds, with an empty browser cache.
 """
 
@@ -15,8 +16,10 @@ from random import Random
 
 import psutil
 
+from explorer import gallery
 from explorer.project import Project, link_fragment
 from explorer.samples import samples
+from ftgs import Variant
 from ftgs.generators import generate
 from tests.support.server import Server
 from tests.support.visitor import Visitor
@@ -24,22 +27,24 @@ from tests.support.visitor import Visitor
 VISITORS = 100
 EDITS = 6
 PAUSE = (3, 7)
-LONGEST_SECONDS = 600
+LONGEST_SECONDS = 1200
+BACKBONES = {"Geant2012": "vertex", "TataNld": "vertex"}
+BACKBONE_EDITS = 3
 
 
-def edited(number, rng):
-    """The first sample under the visitor's own name, with another cost on each edge."""
-    instance = next(iter(samples().values())).instance
-    edges = [replace(edge, cost=rng.randint(1, 20)) for edge in instance.edges]
+def edited(number, rng, backbone=None):
+    """The first sample or a backbone, under the visitor's own name, with another cost on each edge."""
+    instance = backbone or next(iter(samples().values())).instance
+    edges = [replace(e, cost=rng.randint(1, 20) + (e.cost if backbone else 0)) for e in instance.edges]
     return Project(replace(instance, edges=edges, name=f"visitor <{number}>"))
 
 
-async def keep_editing(visitor, number, edits, pause, seed, looking=0):
+async def keep_editing(visitor, number, edits, pause, seed, looking=0, backbone=None):
     """``looking`` is the share of edits after which it goes to the Run tab, which asks for the optimum."""
     rng, waits = Random(f"{seed} {number}"), []
     await asyncio.sleep(rng.uniform(0, pause[1]))
     for _ in range(edits):
-        waits.append(await visitor.draw(edited(number, rng)))
+        waits.append(await visitor.draw(edited(number, rng, backbone)))
         run = visitor.shown["explore"]["run"]
         assert run.count("visitor <") == run.count(f"visitor <{number}>") > 0, "Another's graph was shown."
         if looking and rng.random() < looking:
@@ -48,9 +53,10 @@ async def keep_editing(visitor, number, edits, pause, seed, looking=0):
     return waits
 
 
-async def all_editing(visitors, seed, looking=0):
+async def all_editing(visitors, seed, looking=0, backbone=None):
+    edits = BACKBONE_EDITS if backbone else EDITS
     waits = await asyncio.gather(
-        *(keep_editing(v, n, EDITS, PAUSE, seed, looking) for n, v in enumerate(visitors))
+        *(keep_editing(v, n, edits, PAUSE, seed, looking, backbone) for n, v in enumerate(visitors))
     )
     return [wait for own in waits for wait in own]
 
@@ -130,6 +136,14 @@ async def lesson(server, peak):
         await measure(
             f"edit to run, {VISITORS} editing, and going to Run after a third of the edits", looking
         )
+        await first.open("", first.has_run)
+        for name, connectivity in BACKBONES.items():
+            backbone = replace(gallery.open_network(name), variant=Variant(connectivity))
+            graph = f"{name} ({len(backbone.vertices)} vertices, {connectivity}-disjoint)"
+            alone = keep_editing(first, 0, 10, (0.6, 0.8), "alone", backbone=backbone)
+            await measure(f"edit to run, alone, on {graph}", alone)
+            await measure(f"edit to run, {VISITORS} editing {name}", all_editing(room, name, 0, backbone))
+        await asyncio.gather(*(visitor.draw(edited(n, Random(n))) for n, visitor in enumerate(room)))
         *rest, researcher = room
         hard = Project(generate("planar", 400, groups=40, group_size=3), "exact")
         await researcher.draw(hard, until=lambda: True)
