@@ -49,7 +49,7 @@ class Targets(Event):
 def choose_targets(
     problem: Problem, tree: RootedTree, shares: LpOptimum, heavy: HeavyMembers, run: Run
 ) -> Targets:
-    """The LCA itself under edge connectivity, else its child with the widest detour (Claims 2 and 4)."""
+    """The LCA itself under edge connectivity, else its child with the widest detour (our claims 2 and 4)."""
     groups: dict[int, list[int]] = {}
     margins = [Fraction(1)]
     for group, everyone in enumerate(problem.groups):
