@@ -69,17 +69,17 @@ def growth(rows: Sequence[Row], algorithms: Sequence[str], sizes: Sequence[int],
         _line(chart, name, {x: fmean(found) for x, found in ratios.items()}, "dot")
         # The largest guarantee at a size holds for all its runs, unless one of them has none.
         promised = {size: max(row.guarantee or math.inf for row in own) for size, own in by_size.items()}
-        finite = {size: value for size, value in promised.items() if value < math.inf}
+        finite = {size * aside: value for size, value in promised.items() if value < math.inf}
         if len(set(sizes)) == 1:  # A line needs two ends.
             finite = {size * side: value for size, value in finite.items() for side in (0.5, 2)}
         _line(chart, name, finite, "dash")
         if finite and max(finite.values()) > top:
-            beyond.append(f"{style.literal(name)} {at_most(math.ceil(max(finite.values())))}")
+            beyond.append(f"{style.literal(name)}: {at_most(math.ceil(max(finite.values())))}")
         _points(chart, name, rows, {p: (rows[p].size * aside, rows[p].ratio) for p in places}, hollow=True)
     if beyond:
-        place = {"x": 0, "y": 1, "xref": "paper", "yref": "paper", "xanchor": "left", "yanchor": "top"}
+        place = {"x": 1, "y": 1, "xref": "paper", "yref": "paper", "xanchor": "right", "yanchor": "top"}
         chart.add_annotation(
-            **place, text=f"↑ guarantees up to: {listing(beyond)}", font={"size": 12}, showarrow=False
+            **place, text=f"↑ guarantee of {listing(beyond)}", font={"size": 12}, showarrow=False
         )
     return chart
 

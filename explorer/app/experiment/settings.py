@@ -77,7 +77,10 @@ def _own_graphs(experiment: ExperimentState) -> None:
         "Graph files", "sweep", experiment.upload, accept_multiple_files=True, label_visibility="collapsed"
     )
     names = list(dict.fromkeys([*experiment.uploads, *gallery.FEATURED, *gallery.networks()]))
-    st.multiselect("Graphs", names, placeholder="Add networks of the gallery", **experiment.widget("graphs"))
+    # Wrapped, it shrinks when it loses the focus, and Run moves away from under the click.
+    st.multiselect(
+        "Graphs", names, placeholder="Add gallery networks", wrap=False, **experiment.widget("graphs")
+    )
 
 
 def _search(experiment: ExperimentState) -> None:

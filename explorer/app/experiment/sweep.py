@@ -74,7 +74,9 @@ def _caption(plan: Plan, rows: Sequence[Row]) -> str:
     graphs = count(len(sources), "graph") if plan.on_files else listing(list(families))
     problem = f"{listing(list(names))} on {graphs}"
     instances = count(len(proven), "instance")
-    return f"**{problem}.** The optimum is proven for {sum(proven.values()):,} of {instances}."
+    unread = len(plan.sources) - len(sources)
+    rest = f" {count(unread, 'file')} could not be read: see Rows." * bool(unread)
+    return f"**{problem}.** The optimum is proven for {sum(proven.values()):,} of {instances}.{rest}"
 
 
 def _download(plan: Plan, rows: Sequence[Row]) -> None:
