@@ -12,6 +12,9 @@ from explorer.app.ui.components import component
 from explorer.app.ui.text import file_stem, plain
 from explorer.exports import slides, tour_runs
 from explorer.exports.tour_slides import tour_deck
+from explorer.live.engine import too_large
+from explorer.live.packages import PACKAGES
+from explorer.live.page import live_tour
 from explorer.player.page import standalone_page
 from explorer.project import drawable
 from explorer.session.workspace import Workspace
@@ -73,6 +76,10 @@ def _tour(tour: Tour) -> None:
         about = "One Beamer frame for each moment, for pdflatex."
         _button("Tour slides", lambda: tour_deck(tour, found), f"{stem}.tex", about, ready=ready)
         _button("Tour file", tour.to_json, f"{stem}.json", "To open again, here or with the ftgs command.")
+        if all(package.is_kept() for package in PACKAGES):  # else the menu offers to fetch them
+            reason = next(filter(None, (too_large(one.instance) for one in projects.values())), "")
+            about = plain(reason) or "One file that plays the tour, and in which its graphs can be edited."
+            _button("Live tour", lambda: live_tour(tour), f"{stem}-live.html", about, ready=not reason)
     if ready and (problems := tour_runs.problems_of(tour, found)):
         st.warning("\n".join(f"- {plain(problem)}" for problem in problems))
 
