@@ -49,8 +49,10 @@ def run(arguments: Namespace) -> int:
     write_atomically(out, _render(result.trace, suffix, arguments.step))
     notify(f"Wrote {out}. {result.message}".strip())
     document = result.trace.to_dict()
+    told = {"verified"}  # which the message has said
     for check in document["checks"]:
-        if "witness" in check and check["claim"] != "verified":  # which the message has said
+        if "witness" in check and check["claim"] not in told:
+            told.add(check["claim"])
             notify(f"Broken claim: {document['claims'][check['claim']]['title']}. {check['text']}")
     repair.advise(instance, result)
     return running.exit_status(result)
