@@ -65,7 +65,7 @@ def _some_solutions_cost(problem: Problem, run: Run) -> int:
 
 
 def _join(problem: Problem, heavy: HeavyMembers, run: Run) -> HeavyMembersJoined:
-    """T, on the root and the heavy members. Both routines keep their ratio against the LP (Claim 3)."""
+    """T, on the root and the heavy members. Both routines keep their ratio against the LP (our claim 3)."""
     chosen = SLOT.routines["mehlhorn" if problem.variant.costs == "edge" else "klein-ravi"]
     # A pendant copy brings its member along, as it has no other way to the root.
     terminals = dict.fromkeys([problem.root, *heavy.vertices, *problem.own_vertices(heavy.vertices)])

@@ -33,7 +33,7 @@ class HeavyMembers(Event):
 def keep_heavy_members(
     groups: Sequence[Sequence[int]], supplies: Sequence[Mapping[int, Fraction]], emit: Emit
 ) -> HeavyMembers:
-    """Of each group S, take members by falling supply until the j taken send 1 + j/|S| (Claim 1)."""
+    """Of each group S, take members by falling supply until the j taken send 1 + j/|S| (our claim 1)."""
     heavy = HeavyMembers([_heaviest(sent, len(group)) for group, sent in zip(groups, supplies, strict=True)])
     emit(heavy)
     return heavy
