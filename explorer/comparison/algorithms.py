@@ -62,12 +62,8 @@ def comparison(results: Mapping[str, Result]) -> ComparisonTable:
 
 
 def _relaxation(value: float, yardstick: Yardstick) -> str:
-    said = f"lp-rounding's LP has the value {figure(value)}"
-    return (
-        f"{said}, an integrality gap of {at_most(yardstick.value / value)}."
-        if yardstick.proven
-        else f"{said}."
-    )
+    said = f"The LP's value is {figure(value)}"
+    return f"{said}, a gap of {at_most(yardstick.value / value)}." if yardstick.proven else f"{said}."
 
 
 def _summary(costs: Mapping[str, float], yardstick: Yardstick) -> str:

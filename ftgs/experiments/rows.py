@@ -104,7 +104,8 @@ class Reference:
         """The row of a run on this reference's instance. The ``note`` is about that instance."""
         ratio, message = ratio_of(run.cost, self.value), one_line(f"{run.message} {note}")
         figures = run.cost, self.value, self.proven, ratio, run.guarantee, run.seconds
-        return Row(*case[:3], algorithm, run.status, *figures, message, run.lp_value, case.file)
+        named = case.family, case.size, case.seed, algorithm
+        return Row(*named, run.status, *figures, message, run.lp_value, case.file)
 
 
 class Done:

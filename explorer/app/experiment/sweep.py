@@ -161,4 +161,4 @@ def _opened(experiment: ExperimentState, plan: Plan, row: Row) -> None:
     player.show(task)
     outcome = player.outcome(task)
     if said := (outcome and sweep.difference(row, outcome.result, plan.options)) or row.message:
-        note.caption(plain(said))
+        note.markdown(plain(said))

@@ -10,7 +10,7 @@ from ftgs.subroutines.steiner import TreeBuilt
 from ftgs.words import at_most
 
 _FAMILY = "tight-mehlhorn"
-_CITE = "This project's example, not peer-reviewed"
+_CITE = "Our example, not peer-reviewed"
 
 
 def parts() -> list[Part]:
@@ -78,10 +78,10 @@ def _with_pairs(k: int) -> Choice:
 
 
 def _both_answers(run: Played) -> Scene:
-    both = ScriptedSteps(run.instance, "The run and the optimum", "primal-dual", plain=True)
+    both = ScriptedSteps(run.instance, "Both answers", "primal-dual", plain=True)
     both.hold(run.result.edges, run.first(TreeBuilt).tree.edges)
     both.tell("The run", f"primal-dual pays {both.price}, and never uses the hub.")
-    both.marks.legend["second-path"] = "The optimum"
-    both.marks.put("second-path", edges=run.optimum.edges)
+    both.marks.legend["route"] = "The optimum"
+    both.marks.put("route", edges=run.optimum.edges)
     both.tell("The optimum", f"The optimum, laid over that, goes through the hub for {cost_of(run.optimum)}.")
     return both.scene()

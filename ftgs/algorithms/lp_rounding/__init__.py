@@ -5,6 +5,7 @@ established. docs/mathematics/lp-rounding.md has the proof, whose numbered claim
 """
 
 from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -48,7 +49,7 @@ def _certificate(problem: Problem, shares: LpOptimum) -> dict[str, Any]:
     """The LP's solution. Rounding errors may not lift its value above the bound, which is exact."""
     instance = problem.instance
     return {
-        "lp_value": problem.in_user_units(problem.cost_of([]) + min(shares.value, shares.bound)),
+        "lp_value": problem.in_user_units(problem.cost_of([]) + min(shares.value, Fraction(shares.bound))),
         "edges": {edge: float(shares.edges[edge]) for edge in problem.own_edges(shares.edges)},
         "vertices": {
             v.id: float(shares.vertices[n]) for n, v in enumerate(instance.vertices) if n in shares.vertices

@@ -48,4 +48,4 @@ def test_the_lps_value_is_unrounded_and_survives_the_way_from_a_worker():
     instance = Instance([Vertex(v) for v in "rabcxyz"], free + ways, "r", groups)
     results = {name: perform(Task(instance, name)).result for name in ("lp-rounding", "exact")}
     assert [result.lp_value for result in results.values()] == [0.6, None]
-    assert algorithms.comparison(results).summary.endswith("has the value 0.6, an integrality gap of 1.5.")
+    assert algorithms.comparison(results).summary.endswith("value is 0.6, a gap of 1.5.")
