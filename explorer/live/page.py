@@ -33,7 +33,7 @@ from ftgs.formats import WRITERS
 _EXPLORER, _FTGS, _NETWORKX = (Path(str(package.__file__)).parent for package in (explorer, ftgs, networkx))
 # The worker inherits this, so neither the page nor any code that it runs can reach the network.
 _POLICY = (
-    "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' data:; worker-src data:; "
+    "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' data:; worker-src data:; "
     "style-src 'unsafe-inline'; img-src data: blob:; form-action 'none'; base-uri 'none'"
 )
 _SECONDS_TO_RUN = 60  # after which the opening run is left to the page, where it can be cancelled

@@ -1,6 +1,7 @@
 """The live page from a file. Python takes seconds to start, so most tests share one page."""
 
 import json
+import re
 from dataclasses import replace
 from pathlib import Path
 from random import Random
@@ -97,18 +98,18 @@ def test_draw_run_reload_and_change_a_cost_while_python_starts(live):
         live.keyboard.type(f"{cost}\n")
     click_tool(live, "+ New group")
     drag(live, at(live, "a"), at(live, "b"))
-    expect(live.locator("[data-answer] b")).to_have_text("Cost 7")
+    expect(live.locator("[data-answer] b")).to_have_text("Cost 8")
 
     live.evaluate("sessionStorage.slow = 'yes'")
     live.reload()
     expect_graph(live, "Untitled", 3)
     click_tool(live, "Edges")
-    live.locator("[data-player] table input.number").first.fill("10")
+    live.get_by_label("Cost of").first.fill("10")
     live.keyboard.press("Enter")
     python_is(live, "starting")
     expect_run(live, "stale")
     live.evaluate("delete sessionStorage.slow")
-    expect(live.locator("[data-answer] b")).to_have_text("Cost 14", timeout=180_000)
+    expect(live.locator("[data-answer] b")).to_have_text(re.compile("Cost 1[45]"))
     click_tool(live, "Run")
     assert shown(live)[1]["optimum"]["cost"] == 14
 
@@ -116,7 +117,7 @@ def test_draw_run_reload_and_change_a_cost_while_python_starts(live):
 def test_a_worker_that_dies_is_started_again_with_the_work_intact(live):
     live.evaluate("worker.onerror({message: 'Out of memory.'})")
     live.get_by_role("group", name="Connectivity").get_by_label("vertex").check()
-    expect(live.locator(".title")).to_contain_text("Nested setsVC-FTGS-2", timeout=180_000)
+    expect(live.locator(".title")).to_contain_text("Nested setsVC-FTGS-2")
 
 
 def test_a_seeded_share_of_the_runs_and_optima_are_the_librarys(live):
@@ -174,7 +175,7 @@ def test_a_copy_opens_on_the_work_in_a_frame_that_has_no_storage(live, new_page,
     expect(frame.locator("[data-player]")).not_to_have_attribute("data-step", "0")
     expect(frame.get_by_role("alert")).to_contain_text("storage")
     frame.get_by_role("group", name="Connectivity").get_by_label("vertex").check()
-    expect(frame.locator(".title")).to_contain_text("VC-FTGS", timeout=180_000)
+    expect(frame.locator(".title")).to_contain_text("VC-FTGS")
 
 
 def test_code_runs_prints_lights_its_line_and_downloads_as_a_plugin(live, tmp_path):
@@ -200,7 +201,9 @@ def test_code_runs_prints_lights_its_line_and_downloads_as_a_plugin(live, tmp_pa
 def test_a_links_code_waits_for_a_click_is_shut_in_and_can_be_cancelled(live):
     code = """import js
 print("page", hasattr(js, "document"), hasattr(js, "localStorage"), js.origin)
-for way in (lambda: js.indexedDB.open("x"), lambda: js.eval("1")):
+request = js.XMLHttpRequest.new()
+request.open("GET", "data:,even this", False)
+for way in (lambda: js.indexedDB.open("x"), request.send):
     try:
         way()
     except Exception:

@@ -44,7 +44,7 @@ def require_packages():
 
 
 def python_is(page, state="ready"):
-    expect(page.locator("[data-python]")).to_have_attribute("data-python", state, timeout=180_000)
+    expect(page.locator("[data-python]")).to_have_attribute("data-python", state, timeout=90_000)
 
 
 def menu(page, title):

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.app.sidebar import handouts
+from explorer.app.sidebar import handouts, live_page
 from explorer.app.ui.components import component
 from explorer.app.ui.text import file_stem, plain
 from explorer.app.ui.widgets import bound
@@ -34,6 +34,7 @@ def save(workspace: Workspace) -> None:
     name = file_stem(workspace.instance) + WRITERS[format].extension
     st.download_button(plain(f"Save {name}"), data, name, on_click="ignore", type="primary", width="stretch")
     handouts.show(workspace)
+    live_page.show(workspace)
 
 
 def share(workspace: Workspace) -> None:

@@ -23,10 +23,14 @@ export class Python {
     /** @type {Ended | null} */
     this.ended = null;
     this.timer = 0;
+    /** Whether the worker is at work on a call. */
+    this.busy = false;
+    this.onEnd = () => {};
     this.worker = new Worker(`data:text/javascript;base64,${part("worker.js")}`, { type: "module" });
     this.worker.onerror = ({ message }) => this.end(message ?? "The browser refused to start a worker.");
     this.worker.onmessage = ({ data }) => {
       clearTimeout(this.timer);
+      this.busy = !data.answer;
       if (data.died) this.end(String(data.died));
       else if (data.answer) this.pending?.resolve(data.answer);
       else hear(data);
@@ -56,6 +60,7 @@ export class Python {
     this.worker.terminate();
     this.ended ??= new Ended(reason);
     this.pending?.reject(this.ended);
+    this.onEnd();
   }
 
   /** @param {object} message */

@@ -66,7 +66,7 @@ export class Session {
       }
       await this.work(python, performance.now() - this.since).catch((error) => {
         python.end(error.message);
-        if (error.message !== OUTDATED && !this.held)
+        if (python.busy && error.message !== OUTDATED && !this.held)
           this.hold(`Python stopped, and was started again. Your work is intact. ${error.message}`);
       });
     }
@@ -124,8 +124,10 @@ export class Session {
       if (store.project !== running || JSON.parse(text).request) this.hurry();
       this.wake();
     };
+    python.onEnd = () => this.wake();
     this.message = null;
     for (;;) {
+      if (python.ended) throw python.ended;
       const { message } = this;
       if (message !== undefined) {
         this.message = undefined;
@@ -148,14 +150,16 @@ export class Session {
 
   /** @param {Python} python */
   async answer(python) {
-    const [{ method, values, resolve, reject }] = this.asked.splice(0, 1);
+    const [{ method, values, resolve, reject }] = this.asked;
     this.enter("running");
     try {
       resolve(await python.call(method, ...values));
     } catch (error) {
+      // What the worker had not begun is left for the next one.
+      if (error instanceof Ended && !python.busy) throw error;
       reject(error);
-      if (error instanceof Ended) throw error;
     }
+    this.asked.shift();
     this.message ??= null;
   }
 
