@@ -24,6 +24,7 @@ EDGE_ROLES = {
     "first-path": "Two paths",
     "second-path": "Two paths",
     "climb": "Paths to the LCA",
+    "route": "Route",
 }
 SET_STYLES = {"active": "Uncovered set", "past": "Covered set", "region": "Region", "zone": "Zone"}
 LINK_STYLES = {"pair": "Pair", "link": "Link"}
