@@ -113,6 +113,8 @@ class Sync:
             raise InputError("The browser's request is damaged.")
         if kind == "tour":
             self.workspace.open_tour(read_tour(value))
+        elif kind == "shrink":
+            self.workspace.ask_to_shrink(parse_json(value) if value else None)
         elif kind not in EDITS:
             self._open(kind, value)
         elif self.seen >= self.opened:

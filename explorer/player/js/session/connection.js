@@ -8,7 +8,7 @@ const RETRY_MS = 2500;
  * @typedef {[session: string, ack: string, version: number]} Tag Names one state of the server's workspace.
  *
  * @typedef {object} ServerRequest Something for the server to open or to do to the drawing.
- * @property {"saved" | "link" | "tour" | "file" | "held" | "layout" | "suggest" | "remedy" | "paste"} kind
+ * @property {"saved" | "link" | "tour" | "file" | "held" | "layout" | "suggest" | "remedy" | "shrink" | "paste"} kind
  * @property {string} [value]
  * @property {string} [title] Of a remedy.
  * @property {string} [key] Of a saved record.

@@ -76,6 +76,8 @@ export class Store {
     this.mode = "";
     /** @type {string | null} A tour that the server has opened, until `tours/editor.js` takes it. */
     this.openedTour = null;
+    /** @type {OpenGraph | undefined} The graph that Shrink was pressed on, which Undo is then offered for. */
+    this.shrinking = undefined;
     /** @type {Map<string, () => void>} By name, so that a remounted component replaces its own. */
     this.watchers = new Map();
     /** @type {(text: string, failed: boolean) => void} Where to say how an edit by the server went. */
@@ -124,6 +126,7 @@ export class Store {
 
   /** @param {ServerRequest} request */
   request(request) {
+    if (request.kind === "shrink") this.shrinking = this.history.present?.openGraph;
     this.connection.requests.push(request);
     this.connection.send();
     this.notify();
@@ -208,7 +211,7 @@ export class Store {
     this.banner.clear("undo");
     const [, , version] = reply.tag;
     if (version > FIRST_VERSION) this.autosave.save(true);
-    if (before && (before.openGraph.edited || !project)) {
+    if (before && (before.openGraph.edited || !project || before.openGraph === this.shrinking)) {
       const { edited, saved } = before.openGraph;
       const kept = edited && saved === before.project ? " Your drawing is kept under Open › Recent." : "";
       this.banner.offerUndo("undo", `Opened ${name}.${kept}`, () => this.undo(), !project);
