@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from explorer.tour import Tour, is_tour, read_tour
 from ftgs import InputError
 from ftgs.formats import File, Opened, Preview, Reading, ReadOptions, Unclear, read_together
 
@@ -23,6 +24,8 @@ class Attempt:
     opened: Opened | None = None
     doubt: str = ""
     readings: tuple[Reading, ...] = ()
+    tour: Tour | None = None
+    """What the file holds in place of a graph, for `Workspace.open_tour`."""
 
     @classmethod
     def of(
@@ -31,6 +34,8 @@ class Attempt:
         """Read the files."""
         given = files, vertices, options, (preview := Preview())
         try:
+            if len(files) == 1 and is_tour(files[0].data):
+                return cls(*given, tour=read_tour(files[0].data))
             return cls(*given, read_together(files, options, vertices, preview))
         except Unclear as question:
             return cls(*given, doubt=question.doubt, readings=question.readings)
