@@ -19,6 +19,10 @@ class _Upload:
 
 def take(workspace: Workspace, attempt: Attempt) -> None:
     """Open new files if they are clear. If not, ask in the preview, unless it would have nothing to show."""
+    if attempt.tour:
+        st.session_state["menu-Open"] = False
+        workspace.open_tour(attempt.tour)
+        return
     if attempt.opened:
         workspace.open(attempt.opened.instance, notices=attempt.opened.notices)
     elif attempt.readings or attempt.preview.edges:
