@@ -50,6 +50,7 @@ def test_every_fitting_algorithm_stands_beside_the_optimum_and_an_infeasible_ins
     expect(compare.get_by_role("alert")).to_contain_text("No algorithm can solve")
     compare.get_by_text("Variants", exact=True).first.click()
     expect(compare.locator('[data-row="Group Steiner tree"]')).to_have_attribute("data-state", "optimal")
+    expect(compare.get_by_label("Open Group Steiner tree in the player")).to_be_hidden()
     expect(compare.locator('[data-row^="Edge-disjoint"]')).to_contain_text(ftgs.solve(instance).message)
     assert max(edges_with(compare.get_by_label("Left drawing"), "chosen")) < len(instance.edges)
     compare.get_by_label("Open Edge-disjoint, distinct in the player").click()
