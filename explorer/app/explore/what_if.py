@@ -31,6 +31,8 @@ class _Alternative:
     other: Workspace
     element: Element | None = None
     error: str = ""
+    kept_at: int | None = None
+    """The other run's step at which Keep was pressed."""
 
 
 def show(workspace: Workspace) -> None:
@@ -78,15 +80,9 @@ def _dialog(workspace: Workspace, alternative: _Alternative) -> None:
         _algorithm_boxes(alternative)
         _cost_boxes(alternative)
         st.button("Reset", disabled=not changes, on_click=lambda: _reset(workspace, alternative))
-        st.button(
-            "Keep",
-            disabled=not changes,
-            help="Go on with the changed run.",
-            on_click=lambda: workspace.open(
-                alternative.other.instance, alternative.other.algorithm, alternative.other.options
-            ),
-        )
-    if workspace.openings != alternative.other.openings:
+    if alternative.kept_at is not None:
+        other = alternative.other
+        workspace.open(other.instance, other.algorithm, other.options, alternative.kept_at, code=other.code)
         st.rerun()
     if alternative.error:
         st.error(plain(alternative.error))
@@ -102,7 +98,11 @@ def _dialog(workspace: Workspace, alternative: _Alternative) -> None:
     }
     # While it waits, the component asks again and again, which reruns the dialog alone.
     component("what_if")(
-        key="two-runs", data=data, on_picked_change=lambda: _picked(alternative), on_asked_change=lambda: None
+        key="two-runs",
+        data=data,
+        on_picked_change=lambda: _picked(alternative),
+        on_kept_change=lambda: _kept(alternative),
+        on_asked_change=lambda: None,
     )
 
 
@@ -167,6 +167,7 @@ def _cost_boxes(alternative: _Alternative) -> None:
     st.number_input(
         "New cost",
         min_value=0.0,
+        value=None,  # With any other default, a field that is emptied would hold that.
         step=1.0,
         format="%g",
         disabled=element is None,
@@ -180,6 +181,12 @@ def _picked(alternative: _Alternative) -> None:
         key for key in _costs(alternative.other.instance) if isinstance(picked, list) and [*key] == picked[:2]
     )
     alternative.element = next(found, alternative.element)
+
+
+def _kept(alternative: _Alternative) -> None:
+    match st.session_state["two-runs"].get("kept"):
+        case [int(step), _]:
+            alternative.kept_at = max(0, step)
 
 
 def _routines(workspace: Workspace) -> dict[str, str]:

@@ -4,6 +4,7 @@ import ftgs
 from explorer.comparison.alignment import align
 from ftgs.generators import generate
 from tests.support.cases import sketch
+from tests.support.plugins import STARTERS, forgetting_plugins
 
 
 def run(instance, algorithm="auto", **options):
@@ -56,3 +57,38 @@ def test_every_step_of_both_runs_comes_once_and_in_order():
         pairs = align(one, other)
         assert [pair.left for pair in pairs if pair.waits != "left"] == list(range(len(one["steps"])))
         assert [pair.right for pair in pairs if pair.waits != "right"] == list(range(len(other["steps"])))
+
+
+def purchases(document, pairs, side):
+    moves = (
+        (place, [change for change in document["steps"][pair[side]]["changes"] if change[2] == "chosen"])
+        for place, pair in enumerate(pairs)
+        if pair.waits != ("left", "right")[side]
+    )
+    return [(place, changes) for place, changes in moves if len(changes) == 1]
+
+
+def test_a_plugin_is_lined_up_with_the_papers_run_by_what_it_buys():
+    with forgetting_plugins():
+        ftgs.plugins.load([STARTERS / "own_primal_dual.py", STARTERS / "cheapest_edge.py"])
+        for seed in range(5):
+            instance = generate("planar", 30, seed=seed)
+            paper, twin, other = (
+                run(instance, name) for name in ("auto", "own-primal-dual", "cheapest-edge")
+            )
+            pairs = align(paper, twin)
+            assert {pair.verdict for pair in pairs} == {"same", "aside"}
+            assert purchases(paper, pairs, 0) == purchases(twin, pairs, 1) != []
+            pairs = align(paper, other)
+            both = zip(purchases(paper, pairs, 0), purchases(other, pairs, 1), strict=False)
+            parting = next((min(a[0], b[0]) for a, b in both if a[1] != b[1]), None)
+            assert first(pairs, "different") == (parting and pairs[parting])
+
+
+def test_edges_bought_at_once_or_one_by_one_are_no_difference():
+    with forgetting_plugins():
+        ftgs.plugins.algorithm("at-once")(lambda run: run.buy([0, 1, 2]))
+        ftgs.plugins.algorithm("in-turn")(lambda run: [run.buy([edge]) or edge for edge in (2, 0, 1)])
+        one, other = (run(sketch("r-a a-b b-r", {"A": "a b"}), name) for name in ("at-once", "in-turn"))
+    pairs = align(one, other)
+    assert first(pairs, "different") is None and (1, 3, "same", None) in pairs

@@ -10,12 +10,13 @@ import { ICONS, stepKeys } from "../panels/transport.js";
 import { Player } from "../player.js";
 import { figure, promise } from "../words.js";
 
-/** @typedef {[number, number, "same" | "numbers" | "different", "left" | "right" | null]} Pair */
+/** @typedef {[number, number, "same" | "numbers" | "different" | "aside", "left" | "right" | null]} Pair */
 
 const VERDICTS = {
   same: "Same step",
   numbers: "Same decision, other numbers",
   different: "Different decisions",
+  aside: "Each works in its own way",
 };
 const SIDES = ["left", "right"];
 
@@ -33,7 +34,12 @@ export class TwoRuns {
       (_, side) => new Player([view, pointing, legend, (player) => this.equip(player, side)]),
     );
     moveTogether(this.players.map(({ canvas }) => canvas));
+    /** @type {(step: number) => void} Given the step that the second run is at. */
+    this.onKeep = () => {};
     this.summary = html("p", { role: "status" });
+    this.keep = button("Keep", () => this.onKeep(this.pairs[this.place]?.[1] ?? 0), {
+      title: "Go on with the changed run, from this step",
+    });
     this.verdict = html("b", { "data-verdict": true });
     this.strip = html("div", { class: "strip" });
     this.key = html("span", { class: "strip-key quiet" });
@@ -60,7 +66,7 @@ export class TwoRuns {
     );
     const sides = this.players.map((player) => player.element);
     const attributes = { class: "ftgs two-runs", "data-two-runs": true, tabindex: -1 };
-    this.element = html("div", attributes, this.summary, ...sides, controls);
+    this.element = html("div", attributes, html("header", {}, this.summary, this.keep), ...sides, controls);
     // Before the players, which keep every key to themselves.
     this.element.addEventListener(
       "keydown",
@@ -125,10 +131,12 @@ export class TwoRuns {
       this.pairs.findIndex((pair) => pair[2] === verdict),
     );
     let text = changes ? "The two runs take the same steps." : "Change a cost or a routine above.";
-    if (counted >= 0)
-      text = `The runs make the same decisions. Their numbers differ from step ${counted + 1}.`;
-    if (decided >= 0) text = `The runs first decide differently at step ${decided + 1}.`;
-    if (counted >= 0 && counted < decided) text += ` Their numbers differ from step ${counted + 1}.`;
+    if (this.pairs.some((pair) => pair[2] === "aside")) text = "The two runs buy the same edges.";
+    if (counted >= 0) text = "The runs make the same decisions.";
+    if (decided >= 0) text = `The runs first decide differently ${this.when(decided)}.`;
+    if (counted >= 0 && (decided < 0 || counted < decided))
+      text += ` Their numbers first differ ${this.when(counted)}.`;
+    this.keep.disabled = !changes;
     fill(this.summary, html("b", {}, notice || text));
     set(this.element, { "aria-busy": String(Boolean(notice)) });
     this.players.forEach((player, side) => {
@@ -136,6 +144,16 @@ export class TwoRuns {
       fill(player.slots.title, html("b", { title: name }, name), html("span", {}, ending(player.run)));
       player.refresh();
     });
+  }
+
+  /**
+   * Where a pair lies in the first run, which is the one that the user has been stepping through.
+   * @param {number} place
+   */
+  when(place) {
+    const [left, , , waits] = this.pairs[place];
+    const [number, hidden] = onTimeline(this.players[0].run, left);
+    return `${hidden || waits === "left" ? "after" : "at"} step ${number}`;
   }
 
   /** @param {number} place */
@@ -148,7 +166,7 @@ export class TwoRuns {
     this.players[0].go(left);
     this.players[1].go(right);
     this.slider.value = String(this.place);
-    write(this.verdict, `Step ${this.place + 1} of ${this.pairs.length} · ${VERDICTS[verdict]}`);
+    write(this.verdict, VERDICTS[verdict]);
     set(this.element, { "data-alike": verdict });
     const partings = this.partings();
     const focused = document.activeElement;
@@ -170,7 +188,11 @@ export class TwoRuns {
       if (!step) return;
       const waits = this.pairs[this.place]?.[3] === SIDES[side];
       const remark = waits ? " · waits for the other run" : "";
-      write(head, `${step.phase} · cost now ${figure(step.cost)}${remark}`);
+      const [number, hidden] = onTimeline(player.run, player.playback?.index ?? 0);
+      write(
+        head,
+        `${hidden ? "After step" : "Step"} ${number} · ${step.phase} · cost now ${figure(step.cost)}${remark}`,
+      );
       sentence.classList.toggle("quiet", waits);
     });
     player.slots.tools.append(player.slots.corner);
@@ -183,6 +205,17 @@ export class TwoRuns {
       if (this.picked) picture.put(...this.picked, "cursor");
     });
   }
+}
+
+/**
+ * A step's number in Run and Debug, and whether they fold it away. It then has the number that it follows.
+ * @param {Run | null} run
+ * @param {number} index
+ * @returns {[number, boolean]}
+ */
+function onTimeline(run, index) {
+  const shown = (run?.steps ?? []).slice(0, index + 1).map(({ inner, folded }) => !inner && !folded);
+  return [shown.filter(Boolean).length, !shown[index]];
 }
 
 /** @param {Run | null} run */

@@ -26,6 +26,7 @@ export function main(host) {
   takeAppTheme(view.element);
   // The time makes a second click on one element a new value.
   view.onPick = ({ kind, index }) => host.setStateValue("picked", [kind, index, Date.now()]);
+  view.onKeep = (step) => host.setStateValue("kept", [step, Date.now()]);
   view.picked = picked;
   const [left, right] = runs;
   if (left && right && pairs && (left !== shown.runs[0] || right !== shown.runs[1])) {
