@@ -25,7 +25,7 @@ def own_primal_dual(run):
         total += rise * len(sets)
         run.show(
             f"Each dual rises by {float(rise):g}.",
-            sets={members: duals[members] for members in sets},
+            sets={members: f"y = {float(duals[members]):g}" for members in sets},
             edges={edge: f"{float(paid[edge]):g} of {float(cost[edge]):g}" for edge in payers},
             variables={"sum of the duals": total},
         )

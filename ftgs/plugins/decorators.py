@@ -50,7 +50,7 @@ def algorithm(
     The first paragraph of its docstring describes it in the app.
     """
     _check_name(name)
-    fits = {
+    fits: dict[str, Any] = {
         "connectivity": _choices("connectivity", connectivity),
         "costs": _choices("costs", costs),
         "endpoints": _choices("endpoints", endpoints),

@@ -81,6 +81,14 @@ def test_an_edges_history_names_its_payers_and_each_line_jumps(debug):
     expect(sentence(page)).to_contain_text("Buy a–r.")
 
 
+def test_the_history_of_an_edge_that_ties_has_the_step_at_which_it_is_paid(debug):
+    fan = placed(sketch("r-c c-a c-b a-r:5 b-r:5 a-x:5 a-y:5 b-z:5", {"A": "a b"}))
+    page = debug(ftgs.solve(fan, trace=True))
+    click_on(page, page.locator('[data-edge="7"]'))
+    page.locator("[data-history]").get_by_role("button", name="Paid in full").first.click()
+    expect(sentence(page)).to_contain_text("4 more edges are tight too")
+
+
 def test_a_groups_history_has_the_step_that_serves_it_and_a_vertexs_has_its_edges(debug):
     page = debug(ftgs.solve(DETOUR, trace=True), "History")
     history = page.locator("[data-history]")
@@ -161,10 +169,21 @@ def test_side_by_side_opens_where_a_new_cost_first_matters_and_can_be_kept(page,
         click_on(page, left.locator('[data-edge="3"]'))
         cost = page.get_by_role("spinbutton", name="New cost")
         expect(cost).to_have_value("5")
+        cost.fill("")
+        cost.press("Enter")
+        expect(cost).to_have_value("5")
         cost.fill("7")
         cost.press("Enter")
         expect(left.locator("[data-sentence]")).to_contain_text("Edge a–r is tight")
         expect(right.locator("[data-sentence]")).to_contain_text("Edge b–r is tight")
+        told = [
+            step["text"]
+            for step in ftgs.solve(DETOUR, trace=True).trace.to_dict()["steps"]
+            if not step["inner"]
+        ]
+        number = next(number for number, text in enumerate(told, 1) if "Edge a–r is tight" in text)
+        expect(view.get_by_role("status").first).to_contain_text(f"decide differently at step {number}.")
+        expect(left.locator("h3")).to_contain_text(f"Step {number} ·")
         view.get_by_role("button", name="Next step").click()
         expect(right.locator("[data-sentence]")).to_contain_text("Buy b–r")
         assert (edges_with(left, "apart"), edges_with(right, "apart")) == ({3}, {4})
@@ -177,8 +196,10 @@ def test_side_by_side_opens_where_a_new_cost_first_matters_and_can_be_kept(page,
         assert not page.evaluate("window.blinked")
         switch_to(page, "crashing")
         expect(right).to_contain_text("crashing · failed")
+        view.press("End")
         page.get_by_role("button", name="Keep").click()
         expect(view).to_have_count(0)
+        expect(page.locator("[data-player]")).to_have_attribute("data-step", "2")
         expect(page.locator("[data-alarm]")).to_contain_text(
             re.compile(r"mine\.py, line \d+: ZeroDivisionError")
         )

@@ -32,6 +32,7 @@
  * @property {Mention[]} [mentions]
  * @property {string} [detail] What comes second, in smaller type.
  * @property {string} cite
+ * @property {number} [code_line] The line of a plugin's file that made it.
  * @property {number} event The place of the event told, or -1.
  * @property {string} kind The name of that event's type.
  * @property {boolean} inner Whether it is folded away until the viewer asks.
@@ -86,7 +87,7 @@
  * @property {{parts: number[], vertices: number[], name?: string, label?: string, cut_vertex?: number}[]} sets
  * @property {{step: number, sets: {set: number, edge: number}[], optional: number[]} | null} family
  * @property {Question[]} questions
- * @property {Record<string, {title: string, cite: string}>} claims
+ * @property {Record<string, {title: string, cite: string, own?: boolean}>} claims A plugin's are its `own`.
  * @property {Check[]} checks
  * @property {(Table & {title: string, from: number, to: number})[]} readings Numbers that the checks worked out.
  * @property {Step[]} steps

@@ -53,6 +53,7 @@ class PluginNarrator(Narrator):
     def claimed(self, event: events.ClaimMade) -> None:
         """A claim that holds is no step. It is listed with the step before it."""
         if not event.holds:
+            self.story.event = self.story.event[0], "ClaimBroken"
             self.story.step(
                 None,
                 f"A claim is false:{self._after(f'“{event.text}”')}",
@@ -117,14 +118,22 @@ class PluginNarrator(Narrator):
         self._draw([*old, *self.weak])
         self.marks.legend["active"] = "Weak set"
         numbers = [self.numbers[members] for members in self.weak]
-        new = [self.numbers[members] for members in self.weak if members not in old]
+        new = [members for members in self.weak if members not in old]
         names = listing([self.story.label(number) for number in numbers[:_MOST_SETS_NAMED]])
         text = f"There are {len(numbers):,} minimal weak sets"
         text += f": {names}." if len(numbers) <= _MOST_SETS_NAMED else "."
         if len(numbers) < 2:
             text = f"The one minimal weak set is {names}." if numbers else "No weak set is left."
+        if len(new) == 1 and len(inside := [part for part in old if part < new[0]]) == 1:
+            grown, joined = (
+                self.story.label(self.numbers[new[0]]),
+                self.say.vertices(sorted(new[0] - inside[0])),
+            )
+            text = f"Now {grown} takes in {joined}, and is still weak."
         detail = "A weak set holds a whole group but not the root, and at most one bought edge leaves it."
-        self.story.step(None, text, detail=detail, cite="§2.1", sets=few(new))
+        self.story.step(
+            None, text, detail=detail, cite="§2.1", sets=few([self.numbers[members] for members in new])
+        )
 
     @tells
     def lca_marked(self, event: events.LcaMarked) -> None:

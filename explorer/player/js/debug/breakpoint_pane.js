@@ -1,11 +1,11 @@
-/** @import {Breakpoints} from "./breakpoints.js" */
+/** @import {Breakpoints, Sort} from "./breakpoints.js" */
 /** @import {Pane} from "./debug.js" */
 /** @import {Player} from "../player.js" */
 import { button, fill, fold, html, set } from "../dom.js";
 import { kindName } from "./steps.js";
 
 /**
- * The pseudocode and the kinds of event, each a switch with the number of its steps.
+ * The pseudocode, the kinds of event and the claims, each a switch with the number of its steps.
  * @param {Player} player
  * @param {Breakpoints} stops
  * @returns {Pane}
@@ -17,7 +17,7 @@ export function breakpointPane(player, stops) {
   let built = {};
 
   /**
-   * @param {"lines" | "kinds"} sort
+   * @param {Sort} sort
    * @param {string} name
    * @param {string} text
    * @param {number} hits
@@ -29,9 +29,10 @@ export function breakpointPane(player, stops) {
   }
 
   function build() {
-    const { steps = [], listings = [] } = player.run ?? {};
+    const { steps = [], listings = [], checks = [], claims = {} } = player.run ?? {};
     /** @type {Map<string, number>[]} */
-    const [onLine, ofKind] = [new Map(), new Map()];
+    const [onLine, ofKind, ofClaim] = [new Map(), new Map(), new Map()];
+    for (const { claim } of checks) ofClaim.set(claim, (ofClaim.get(claim) ?? 0) + 1);
     for (const { line, kind } of steps) {
       if (line) onLine.set(line, (onLine.get(line) ?? 0) + 1);
       ofKind.set(kind, (ofKind.get(kind) ?? 0) + 1);
@@ -40,10 +41,12 @@ export function breakpointPane(player, stops) {
       lines.map(({ id, text, indent }) => toggle("lines", id, text, onLine.get(id) ?? 0, indent)),
     );
     const kinds = [...ofKind].map(([kind, hits]) => toggle("kinds", kind, kindName(kind), hits));
+    const checked = [...ofClaim].map(([claim, hits]) => toggle("claims", claim, claims[claim].title, hits));
     fill(
       switches,
       ...main,
       main.length ? fold("Kinds of event", ...kinds) : html("div", {}, ...kinds),
+      checked.length > 0 && fold("Where a claim is checked", ...checked),
       ...inner.map((lines, place) => fold(listings[place + 1].title, ...lines)),
     );
   }
@@ -53,10 +56,10 @@ export function breakpointPane(player, stops) {
     built = player.graph;
     const step = player.playback?.step;
     for (const row of switches.querySelectorAll("button")) {
-      const [name, isLine] = [row.dataset.break ?? "", row.dataset.sort === "lines"];
+      const [name, sort] = [row.dataset.break ?? "", /** @type {Sort} */ (row.dataset.sort)];
       set(row, {
-        "aria-pressed": String((isLine ? stops.lines : stops.kinds).has(name)),
-        "aria-current": name === (isLine ? step?.line : step?.kind) && "step",
+        "aria-pressed": String(stops[sort].has(name)),
+        "aria-current": name === (sort === "lines" ? step?.line : step?.kind) && "step",
       });
     }
     const watched = stops.elements.map((target) => {
@@ -67,7 +70,7 @@ export function breakpointPane(player, stops) {
       return button(target.name, remove, { class: "breakpoint", "aria-pressed": "true" });
     });
     fill(elements, ...watched);
-    clear.hidden = !(watched.length + stops.lines.size + stops.kinds.size);
+    clear.hidden = !(watched.length + stops.lines.size + stops.kinds.size + stops.claims.size);
   }
   return { title: "Breakpoints", element, update };
 }

@@ -1,9 +1,10 @@
 /** @import {Player} from "../player.js" */
 /** @import {Target} from "../types.js" */
-import { brokenChecks } from "./claims.js";
 import { historyOf } from "./history.js";
 
-/** Where to stop: at lines of pseudocode, kinds of event and elements, and wherever a claim breaks. */
+/** @typedef {"lines" | "kinds" | "claims"} Sort */
+
+/** Where to stop: at lines of pseudocode, kinds of event, claims and elements, and wherever a claim breaks. */
 export class Breakpoints {
   /**
    * @param {Player} player
@@ -16,6 +17,8 @@ export class Breakpoints {
     this.lines = new Set();
     /** @type {Set<string>} */
     this.kinds = new Set();
+    /** @type {Set<string>} */
+    this.claims = new Set();
     /** @type {(Target & {name: string})[]} */
     this.elements = [];
     /** @type {number[] | null} */
@@ -29,10 +32,12 @@ export class Breakpoints {
 
   /** The steps to stop at, in order. */
   steps() {
-    const { player, lines, kinds } = this;
+    const { player, lines, kinds, claims } = this;
     if (!this.known) {
       const others = new Set([
-        ...brokenChecks(player).map((check) => check.from),
+        ...(player.run?.checks ?? []).flatMap(({ claim, from, witness }) =>
+          witness || claims.has(claim) ? [from] : [],
+        ),
         ...this.elements.flatMap((element) => historyOf(player, element).map((entry) => entry.step)),
       ]);
       this.known = (player.run?.steps ?? []).flatMap(({ line, kind }, index) =>
@@ -49,7 +54,7 @@ export class Breakpoints {
   }
 
   /**
-   * @param {"lines" | "kinds"} sort
+   * @param {Sort} sort
    * @param {string} name
    */
   toggle(sort, name) {
@@ -83,6 +88,7 @@ export class Breakpoints {
   clear() {
     this.lines.clear();
     this.kinds.clear();
+    this.claims.clear();
     this.elements = [];
     this.forget();
   }

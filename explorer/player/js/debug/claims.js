@@ -1,8 +1,8 @@
-/** The paper's claims at this step, as the library has checked them. */
+/** The claims at this step: the paper's, as the library has checked them, and a plugin's own. */
 /** @import {Pane} from "./debug.js" */
 /** @import {Player} from "../player.js" */
 /** @import {Check} from "../types.js" */
-import { button, fill, html, quiet } from "../dom.js";
+import { button, fill, html, quiet, set } from "../dom.js";
 import { count } from "../words.js";
 import { stepLink } from "./steps.js";
 
@@ -52,11 +52,11 @@ export function claimsPane(player) {
     fill(
       element,
       html("ul", {}, ...here.map(row)),
-      claimsComeLater && stepLink(player, Math.min(...next), "Go to the first step with a claim"),
+      claimsComeLater && stepLink(player, Math.min(...next), "Go to the next step with a claim"),
       !checks.length && quiet("This run got to no step that a claim is about."),
       elsewhere.length > 0 && html("h3", {}, "Where claims break"),
       ...elsewhere.slice(0, MOST_BREAKS_LISTED).map((check) => stepLink(player, check.from, titleOf(check))),
-      allHold && quiet(`Over the whole run: ${total} checked against the events, none broken.`),
+      allHold && quiet(`Over the whole run: ${total} checked, none broken.`),
     );
   }
 
@@ -83,9 +83,14 @@ export function alarm(player, inspect) {
     const [first] = brokenChecks(player);
     const failed = run?.result.status === "failed";
     if (!run || !(failed || first)) return fill(part);
+    const claim = first && first.claim !== "verified" ? run.claims[first.claim] : null;
+    // A plugin's own claim says nothing about the bounds that the library has proven.
+    const unproven = failed || brokenChecks(player).some((check) => !run.claims[check.claim].own);
+    const breach = claim ? `This run breaks the claim “${claim.title}”` : "";
     const text = failed
-      ? run.result.message
-      : `This run breaks the claim “${run.claims[first.claim].title}”, so its bounds are not proven.`;
+      ? [breach, run.result.message].filter(Boolean).join(". Then: ")
+      : `${breach}${unproven ? ", so its bounds are not proven" : ""}.`;
+    set(part, { "data-unproven": unproven });
     const step = first?.from ?? run.steps.length - 1;
     const link = button("Show where ›", () => inspect(step), { class: "link-button" });
     fill(part, `✗ ${text} `, link);

@@ -25,6 +25,7 @@ export function historyOf({ run, graph }, { kind, index }) {
   /** @type {Set<string>} */
   const subject = new Set();
   let group = "";
+  const tight = kind === "edge" ? stepsWhenTight(run, index, graph.edges[index].cost) : [];
   return run.steps.flatMap((step, number) => {
     /** @type {string[][]} */
     const [facts, bought, dropped] = [turns.has(number) ? [turns.get(number)] : [], [], []];
@@ -39,9 +40,32 @@ export function historyOf({ run, graph }, { kind, index }) {
     }
     if (dropped.length) facts.unshift(kind === "edge" ? "Dropped" : `Dropped ${listing(dropped, 3)}`);
     if (bought.length) facts.unshift(kind === "edge" ? "Bought" : `Bought ${listing(bought, 3)}`);
-    if (!facts.length && !subject.size) return [];
-    const plain = subject.has("focus") ? kindName(step.kind) : `On a path of ${group || "a group"}`;
+    if (tight.includes(number) && !facts.length && !subject.has("focus")) facts.push("Paid in full");
+    // A sentence names the edges that tie with the one that it is about.
+    const named = kind === "edge" && step.mentions?.some((of) => of[2] === kind && of[3] === index);
+    if (!facts.length && !subject.size && !named) return [];
+    const plain =
+      subject.has("focus") || !subject.size ? kindName(step.kind) : `On a path of ${group || "a group"}`;
     return [{ step: number, what: facts.join(" · ") || plain }];
+  });
+}
+
+/**
+ * The steps at which the duals come to pay for an edge in full, whether or not it is the one to be bought.
+ * @param {Run} run
+ * @param {number} edge
+ * @param {number} cost
+ */
+function stepsWhenTight(run, edge, cost) {
+  /** @type {number[] | null} */
+  let paid = null;
+  let wasTight = false;
+  return run.steps.flatMap(({ changes, clock }, step) => {
+    for (const [kind, element, name, value] of changes)
+      if (kind === "edge" && element === edge && name === "paid") paid = value;
+    const before = wasTight;
+    wasTight = paid !== null && cost - paid[0] - paid[1] * clock <= 1e-12 * (cost + Math.abs(paid[0]));
+    return wasTight && !before ? [step] : [];
   });
 }
 
