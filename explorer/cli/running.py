@@ -19,7 +19,7 @@ from ftgs.waiting import wait_for
 _GRACE_SECONDS = 4
 
 
-def add_options(parser: ArgumentParser) -> None:
+def add_options(parser: ArgumentParser, *, bound: bool = True) -> None:
     """Add the algorithm and the keywords of `ftgs.solve`."""
     group = parser.add_argument_group("the algorithm")
     group.add_argument(
@@ -29,9 +29,10 @@ def add_options(parser: ArgumentParser) -> None:
         help=f"auto (the first that fits), {', '.join(ALGORITHMS)}",
     )
     add_routine_options(group)
-    group.add_argument(
-        "--bound", choices=["lp"], help="take time to prove a lower bound close to the optimum"
-    )
+    if bound:
+        group.add_argument(
+            "--bound", choices=["lp"], help="take time to prove a lower bound close to the optimum"
+        )
     group.add_argument(
         "--time-limit", metavar="SECONDS", type=float, help="then return the best answer so far"
     )
@@ -61,12 +62,21 @@ def add_plugin_option(parser: ArgumentParser) -> None:
     )
 
 
-def run_interruptibly(instance: Instance, arguments: Namespace, *, trace: bool) -> Result:
-    """Solve in a thread, so that Ctrl-C is heard even while a solver's own code runs."""
+def solvable(instance: Instance) -> Instance:
+    """The instance, unless it is a draft."""
     if instance.missing:
         raise InputError(f"{instance.missing} Use --root V and --group NAME=a,b.")
-    problem = Problem.of(instance, instance.variant)
-    options = Options(**{field.name: getattr(arguments, field.name) for field in fields(Options)})
+    return instance
+
+
+def options_of(arguments: Namespace) -> Options:
+    """What `add_options` has gathered."""
+    return Options(**{field.name: getattr(arguments, field.name) for field in fields(Options)})
+
+
+def run_interruptibly(instance: Instance, arguments: Namespace, *, trace: bool) -> Result:
+    """Solve in a thread, so that Ctrl-C is heard even while a solver's own code runs."""
+    problem, options = Problem.of(solvable(instance)), options_of(arguments)
     cancelled = threading.Event()
     outcome: Future[Result] = Future()
 

@@ -1,0 +1,120 @@
+"""Cut an instance on which an algorithm goes wrong down to a small one on which it does the same."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from ftgs.errors import InputError, quoted
+from ftgs.experiments.shrinking import shrink
+from ftgs.invariants import audit_run
+from ftgs.model.instance import Instance
+from ftgs.model.numbers import is_number
+from ftgs.problem import Problem
+from ftgs.result import Result
+from ftgs.run import Options
+from ftgs.solver import run_algorithm
+from ftgs.words import count, figure
+
+_SHORTEST_TRIAL = 2  # seconds
+_SECONDS_FOR_AN_OPTIMUM = 10
+
+
+@dataclass(frozen=True)
+class Faulty:
+    """An instance, and what goes wrong on it as a sentence."""
+
+    instance: Instance
+    fault: str
+
+    @property
+    def size(self) -> str:
+        """``5 vertices, 7 edges and 1 group``."""
+        vertices, edges = count(len(self.instance.vertices), "vertex", "vertices"), len(self.instance.edges)
+        return f"{vertices}, {count(edges, 'edge')} and {count(len(self.instance.groups), 'group')}"
+
+
+def shrink_fault(
+    instance: Instance,
+    algorithm: str,
+    options: Options,
+    *,
+    ratio: float | None = None,
+    progress: Callable[[Faulty], object] = lambda found: None,
+    cancelled: Callable[[], bool] = lambda: False,
+) -> Faulty:
+    """Shrink while the run's first fault stays, or with a ``ratio`` while cost ÷ optimum stays above it.
+
+    A fault is a false claim, an exception of one type at one line, or an answer that the verifier rejects.
+    ``progress`` is given the instance itself and then each simpler one. If it is cancelled, the last of them
+    is returned. An instance without the fault is an `InputError`.
+    """
+    if ratio is not None and not (is_number(ratio) and ratio >= 1):
+        raise InputError(f"The ratio is {quoted(ratio)}; give a finite number, 1 or more.")
+
+    def run(instance: Instance, name: str, options: Options, *, trace: bool = False) -> Result:
+        return run_algorithm(Problem.of(instance), name, options, trace=trace, cancelled=cancelled)
+
+    def faults(instance: Instance, result: Result) -> dict[object, str]:
+        if ratio is None:
+            return _faults(result)
+        # Any solution costs at least the optimum, so a quick one may settle it and a late one will do.
+        for name, quick in (("path-greedy", True), ("exact", False)) if result.cost else ():
+            best = run(instance, name, Options(prune=quick, time_limit=_SECONDS_FOR_AN_OPTIMUM))
+            if best.cost is not None and result.cost and result.cost > ratio * best.cost:
+                return {ratio: f"{algorithm} pays {figure(result.cost)} where {figure(best.cost)} is enough."}
+            if result.cost and result.cost <= ratio * (best.lower_bound or 0):
+                break
+        return {}
+
+    first = run(instance, algorithm, options, trace=ratio is None)
+    algorithm = first.algorithm  # ``auto`` might choose another for a smaller instance.
+    if not (found := faults(instance, first)):
+        raise InputError(f"There is nothing to shrink. {_why_not(first, ratio)}")
+    kind, sentence = next(iter(found.items()))
+    # A plugin that never ends on some smaller instance must not hold up the search.
+    patient = replace(options, time_limit=options.time_limit or max(_SHORTEST_TRIAL, 10 * first.seconds))
+    smallest = Faulty(instance, sentence)
+    progress(smallest)
+
+    def still_bad(tried: Instance) -> bool:
+        nonlocal smallest
+        result = run(tried, algorithm, patient, trace=isinstance(kind, str))
+        if cancelled() or kind not in (found := faults(tried, result)):
+            return False
+        described = f"Shrunk from {instance.name or 'a larger instance'}. {found[kind]}"
+        smallest = Faulty(
+            replace(tried, name=f"Small case for {algorithm}", description=described), found[kind]
+        )
+        progress(smallest)
+        return True
+
+    shrink(instance, still_bad, should_stop=cancelled)
+    return smallest
+
+
+def _faults(result: Result) -> dict[object, str]:
+    """What went wrong, earliest first, by what tells it from other faults.
+
+    A plugin's claim goes by its line, since its text may name what is taken away. One of the paper's goes by
+    its id, which is the only key that is a string, and is found in a traced run only.
+    """
+    found: dict[object, str] = {claim.line: str(claim) for claim in result.broken_claims}
+    if result.status == "failed":
+        found[result._fault or ()] = result.message
+    for check in audit_run(result.trace).checks if result.trace else ():
+        if check.witness:
+            found.setdefault(
+                check.claim.id, f"The claim “{check.claim.title}” is false. {check.witness.text}"
+            )
+    return found
+
+
+def _why_not(result: Result, ratio: float | None) -> str:
+    if result.cost is None:
+        return result.message
+    if ratio is None:
+        return (
+            f"{result.algorithm} gives a feasible answer and breaks no claim. Give a ratio to keep instead."
+        )
+    return (
+        f"No solution was found that is over {figure(ratio)} times cheaper than that of {result.algorithm}."
+    )
