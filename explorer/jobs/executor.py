@@ -8,6 +8,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from explorer.jobs.job import Job
 from explorer.jobs.pool import Pool
+from ftgs.plugins.loading import Sources, load_sources, sources
 from ftgs.waiting import wait_for
 
 P = ParamSpec("P")
@@ -15,7 +16,10 @@ T = TypeVar("T")
 
 
 class PoolExecutor(futures.Executor):
-    """One owner's share of a pool. Its jobs are long ones, with the `Job` keywords given here."""
+    """One owner's share of a pool. Its jobs are long ones, with the `Job` keywords given here.
+
+    They all run the plugins as these were when it was made, whatever is saved later.
+    """
 
     def __init__(
         self,
@@ -34,12 +38,13 @@ class PoolExecutor(futures.Executor):
         self._terms: dict[str, Any] = {"owner": owner, "limit": limit, "wanted": noted}
         self._open: dict[futures.Future[Any], Job[Any]] = {}
         self._shut = False
+        self._plugins = sources()
 
     def submit(self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Job[T]:
         """Queue a call. The function and its arguments must pickle."""
         if self._shut:
             raise RuntimeError("The executor has been shut down.")
-        job = Job(partial(fn, *args, **kwargs), **self._terms)
+        job = Job(partial(_call, self._plugins, partial(fn, *args, **kwargs)), **self._terms)
         # Else a stream of quick jobs would run for ever, as none is unwanted for long.
         job.last_wanted = self._last_wanted
         self._open[job] = job
@@ -57,3 +62,8 @@ class PoolExecutor(futures.Executor):
                 self._pool.stop(job)
         if wait:
             wait_for(jobs)
+
+
+def _call(plugins: Sources, call: Callable[[], T]) -> T:
+    load_sources(plugins)
+    return call()
