@@ -3,11 +3,13 @@
 import hashlib
 import json
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from explorer.project import Project
-from ftgs import Result
+from ftgs import Instance, Result
 from ftgs.events import BoundProven, Emit, Event, SolutionFound, ignore
+from ftgs.experiments.faults import shrink_fault
+from ftgs.plugins.loading import Sources, sources
 from ftgs.problem import Problem
 from ftgs.remedies.offers import Offer, offers
 from ftgs.solver import run_algorithm
@@ -19,11 +21,16 @@ class Task(Project):
     """A project to be run, under its instance's own variant, with or without its steps.
 
     With ``remedies``, no algorithm runs: the ways on from a dead end are tried instead.
+    With ``shrink``, the instance is cut down while the run's fault stays, or else its ``ratio``.
+    ``plugins`` are the files that are loaded, so that a saved change makes another task.
     """
 
     trace: bool = False
     remedies: bool = False
     bound: str | None = None
+    shrink: bool = False
+    ratio: float | None = None
+    plugins: Sources = field(default_factory=sources)
 
     def same(self, other: "Task") -> bool:
         """Equal, with the groups in the same order too: that order decides ties and numbers the steps."""
@@ -41,6 +48,7 @@ class Outcome:
     result: Result
     document: str | None = None
     offers: tuple[Offer, ...] = ()
+    shrunk: Instance | None = None
 
 
 @dataclass(frozen=True)
@@ -49,18 +57,37 @@ class Progress:
 
     cost: float | None = None
     bound: float | None = None
+    size: str = ""
+    """How far shrinking has got."""
 
     def phrases(self) -> list[str]:
         """What is known, for a status line."""
+        if self.size:
+            return [f"down to {self.size}"]
         best = [] if self.cost is None else [f"best {figure(self.cost)}"]
         return [*best, f"bound {figure(self.bound)}"] if self.bound else best
 
 
+@dataclass(frozen=True, slots=True)
+class _Shrunk(Event):
+    size: str
+
+
 def perform(task: Task, watch: Emit = ignore, cancelled: Callable[[], bool] = lambda: False) -> Outcome:
     """Run the task here and now."""
+    unsolved = Result("stopped", task.algorithm, task.instance.variant)
     if task.remedies:
-        unsolved = Result("stopped", task.algorithm, task.instance.variant)
         return Outcome(unsolved, offers=tuple(offers(task.instance)))
+    if task.shrink:
+        smallest = shrink_fault(
+            task.instance,
+            task.algorithm,
+            task.options,
+            ratio=task.ratio,
+            progress=lambda found: watch(_Shrunk(found.size)),
+            cancelled=cancelled,
+        )
+        return Outcome(unsolved, shrunk=smallest.instance)
     problem = Problem.of(task.instance)
     result = run_algorithm(
         problem,
@@ -87,6 +114,8 @@ def reporting(task: Task, report: Callable[[Progress], None]) -> Emit:
             progress = replace(progress, cost=problem.in_user_units(event.cost))
         elif isinstance(event, BoundProven):
             progress = replace(progress, bound=max(progress.bound or 0, problem.in_user_units(event.bound)))
+        elif isinstance(event, _Shrunk):
+            progress = Progress(size=event.size)
         else:
             return
         report(progress)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from explorer.app import connection, streamlit_internals
+from explorer.app import connection, plugin_watch, streamlit_internals
 from explorer.app.solving import runs
 from explorer.app.ui import style
 from ftgs import plugins
@@ -32,6 +32,7 @@ def show() -> None:
     _prepare_process()
     st.set_page_config("FTGS Explorer", _ICON, layout="wide", initial_sidebar_state=264)
     style.use("ui/app.css")
+    plugin_watch.show()
     connection.show()
     with runs.attended():
         st.navigation([page(name) for name in PAGES], position="top").run()

@@ -35,6 +35,8 @@ class Workspace:
     """Whether the latest is the visitor's own file or text, which the browser then keeps under Recent."""
     tour: Tour | None = None
     """The tour that the latest graph was opened from, for the browser to keep."""
+    shrinking: Task | None = None
+    """The shrinking that Debug has asked for. The host runs it, and calls `open_shrunk`."""
 
     @property
     def project(self) -> Project:
@@ -68,6 +70,16 @@ class Workspace:
         first = tour.moments[0]
         self.open(first.project.instance, first.project.algorithm, first.project.options, first.step)
         self.tour, self.code = tour, first.project.code
+
+    def ask_to_shrink(self, ratio: float | None) -> None:
+        """Have the instance cut down while the run's first fault stays, or else this ratio to the optimum."""
+        if not self.instance.missing:
+            self.shrinking = replace(self.task(), shrink=True, ratio=ratio)
+
+    def open_shrunk(self, instance: Instance) -> None:
+        """Put the outcome of `shrinking` on the screen, with the same algorithm."""
+        self.open(instance, self.algorithm, self.options, brought=True, code=self.code)
+        self.shrinking = None
 
     def choose_variant(self, **choices: str) -> None:
         """Change the variant. An algorithm that no longer fits gives way to the variant's own."""

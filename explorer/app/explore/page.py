@@ -4,7 +4,7 @@ from typing import Any
 
 from explorer.app import connection, sidebar
 from explorer.app.connection import current
-from explorer.app.explore import dead_end, large_graph, what_if
+from explorer.app.explore import dead_end, large_graph, shrinking, what_if
 from explorer.app.solving import optimum, runs
 from explorer.app.ui.components import FULL_HEIGHT, component
 from explorer.player.land import land_facts
@@ -20,6 +20,7 @@ def show() -> None:
         component("explore_player")(key="explore-player", data={"height": FULL_HEIGHT})
         connection.deliver("explore", explore=_player_data(workspace))
         what_if.show(workspace)
+        shrinking.show(workspace)
         if runs.is_quiet("explore") and not (sidebar.menu_is_open() or what_if.is_open(workspace)):
             connection.offer_shortcut(_shortcut(workspace))
     else:
@@ -47,7 +48,7 @@ def _shortcut(workspace: Workspace) -> connection.Shortcut:
 
     def answer() -> dict[str, Any] | None:
         nonlocal answered
-        if sidebar.outline(workspace) != drawn:
+        if sidebar.outline(workspace) != drawn or workspace.shrinking:
             return None
         data = _player_data(workspace)
         # With the run on screen already, waiting for its optimum holds nothing up.

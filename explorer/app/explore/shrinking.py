@@ -21,10 +21,7 @@ def show(workspace: Workspace) -> None:
     ):
         outcome = runs.request_all({_PURPOSE: task}, workers.LONGEST_SECONDS, Kind.LONG)[_PURPOSE].outcome
         if outcome and outcome.shrunk:
-            workspace.open(
-                outcome.shrunk, workspace.algorithm, workspace.options, brought=True, code=workspace.code
-            )
-            workspace.shrinking = None
+            workspace.open_shrunk(outcome.shrunk)
             st.rerun()
         runs.status(_PURPOSE)
     else:

@@ -3,6 +3,7 @@
 /** @import {Feature} from "../player.js" */
 /** @import {State} from "../session/store.js" */
 import { keep } from "../component.js";
+import { offerShrinking } from "../debug/shrink.js";
 import { set } from "../dom.js";
 import { Editor } from "../editor/editor.js";
 import { editMode } from "../editor/mode.js";
@@ -35,6 +36,7 @@ export class ExplorePlayer {
     this.editor = new Editor(this.player, this.store, () => this.show());
     editMode(this.editor);
     offerRemedies(this.editor);
+    offerShrinking(this.player, (value) => this.store.request({ kind: "shrink", value }));
     this.touring = new Touring(this.player, this.store);
     /** @type {{state: State, run: string | null, notice: string} | null} */
     this.shown = null;

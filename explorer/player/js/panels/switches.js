@@ -59,7 +59,8 @@ export function switches(player) {
   function has(topic) {
     const { run, used } = player.playback ?? {};
     // lp-rounding has cores too, but its family is not made of subtrees and is not listed.
-    if (topic === "sets") return Boolean(run?.family?.sets.length) || run?.legend.active === "Core";
+    if (topic === "sets")
+      return Boolean(run?.family?.sets.length) || ["Core", "Weak set"].includes(run?.legend.active ?? "");
     if (topic === "cuts") return Boolean(used?.has("edge:chosen"));
     return Object.values(MARKS).some((mark) => mark.topic === topic && used?.has(`${mark.on}:${mark.role}`));
   }
