@@ -4,7 +4,7 @@ import sys
 
 from playwright.sync_api import expect, sync_playwright
 
-from tests.pictures import animation, live, marks, screens
+from tests.pictures import animation, live, marks, own_claim, screens
 from tests.support.browser import CHROMIUM_ARGUMENTS, chromium_path
 from tests.support.profiles import PATIENCE_MS, Profile
 from tests.support.server import Server
@@ -15,6 +15,7 @@ MAKERS = {
     "tutorial": screens.tutorial,
     "explore": screens.explore,
     "what-if": screens.what_if,
+    "own-claim": own_claim.make,
     "large-graph": screens.large_graph,
     "import": screens.import_preview,
     "remedies": screens.remedies,

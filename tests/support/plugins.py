@@ -13,6 +13,11 @@ DOC = Path(__file__).parents[2] / "docs" / "reference" / "plugins.md"
 ALGORITHM, ROUTINE = re.findall(r"```python\n(.*?)```", DOC.read_text(encoding="utf-8"), re.DOTALL)
 STARTERS = Path(__file__).parents[2] / "explorer" / "starters"
 
+GUIDE = (DOC.parents[1] / "learning" / "own-algorithm.md").read_text(encoding="utf-8")
+SOUND, _HASTE, _CLAIM = re.findall(r"```py(?:thon)?\n(.*?)```", GUIDE, re.DOTALL)
+HASTY = "import ftgs\n" + SOUND.replace("    run.reverse_delete()\n", _HASTE)
+CLAIMING = HASTY + _CLAIM
+
 CRASHING = """from ftgs import plugins
 @plugins.algorithm("crashing")
 def crashing(run):
