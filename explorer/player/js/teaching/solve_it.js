@@ -1,8 +1,11 @@
 /** @import {Mode, Player} from "../player.js" */
+/** @import {Judge} from "../panels/groups.js" */
+/** @import {Variant} from "../types.js" */
 import { button, html, quiet, set, write } from "../dom.js";
 import { figureRow } from "../panels/figures.js";
 import { groupList } from "../panels/groups.js";
 import { count, figure, listing } from "../words.js";
+import { Answer, toggled } from "./answer.js";
 import { chooser } from "./chooser.js";
 import { costOf, excess, pictureOf, serviceOf, wiringOf } from "../model/solutions.js";
 
@@ -20,24 +23,43 @@ const PAID = {
 const LEGEND = { chosen: "Chosen", dropped: "Only in yours", apart: "Not in yours" };
 
 /**
+ * What each group needs, to follow "give it".
+ * @param {Variant} variant
+ */
+export function demandOf({ connectivity, endpoints }) {
+  return `two ${connectivity}-disjoint paths to the root, ${STARTS[/** @type {keyof STARTS} */ (endpoints)]}`;
+}
+
+/**
+ * What a solution pays for, to follow "the cost of the".
+ * @param {Variant} variant
+ */
+export function paidFor({ costs }) {
+  return PAID[/** @type {keyof PAID} */ (costs)];
+}
+
+/** @type {Judge} Whether a group is served, but not what it hangs on. */
+export function servedOrNot(group, { service }) {
+  return { good: service[group].served, text: service[group].served ? "served" : "not served" };
+}
+
+/**
  * Solve it: choose edges by hand, then set them beside the algorithm's answer and the optimum.
  * @param {Player} player
+ * @param {boolean} helps Homework names no spare edge and no weak point, which its other tasks ask for.
  */
-export function solveIt(player) {
-  /** @type {Set<number>[]} Every state of the user's solution, for undo. */
-  let history = [new Set()];
-  /** The graph's edges when that history began. */
+export function solveIt(player, helps = true) {
+  const answer = new Answer(player, { edges: /** @type {number[]} */ ([]) }, changed);
+  /** The graph's edges when that answer began. */
   let wiring = "";
   let subject = "yours";
   let revealed = false;
   let advice = "";
-  const yours = () => history[history.length - 1];
+  const yours = () => new Set(answer.now.edges);
 
   const [cost, size] = [html("b", { "data-figure": "yours" }), html("b")];
   const figures = figureRow({ "Your cost": cost, "Edges chosen": size });
 
-  const undo = button("Undo", takeBack, { title: "Undo (Ctrl+Z)" });
-  const clear = button("Clear", () => choose(new Set()));
   const reveal = button("Compare", () => {
     [revealed, subject] = [!revealed, "yours"];
     player.refresh();
@@ -45,7 +67,7 @@ export function solveIt(player) {
   });
   const verdict = html("p", { class: "sentence", "data-outcome": true });
   const hint = quiet();
-  const buttons = html("div", { class: "row" }, undo, clear, reveal);
+  const buttons = html("div", { class: "row" }, answer.undo, answer.clear, helps && reveal);
   const card = html("div", { class: "card lead" }, verdict, hint, buttons);
   const solutions = chooser("Show on the graph", ["Solution", "Cost", "Edges"], (id) => {
     subject = id;
@@ -54,6 +76,7 @@ export function solveIt(player) {
   });
   const standing = html("p", { "data-standing": true });
   const comparison = html("div", { class: "comparison" }, solutions.element, standing);
+  const groups = groupList(player, "served", helps ? undefined : servedOrNot);
 
   /** @type {Mode} */
   const mode = {
@@ -63,7 +86,7 @@ export function solveIt(player) {
     needsCosts: true,
     legend: LEGEND,
     shortcuts: [["Ctrl+Z", "Undo"]],
-    panel: html("div", { class: "panel led" }, figures, card, comparison, groupList(player)),
+    panel: html("div", { class: "panel led" }, figures, card, comparison, groups),
     available() {
       const { root, groups } = player.graph;
       return root >= 0 && groups.length > 0 && groups.every(({ members }) => members.length > 0);
@@ -71,36 +94,17 @@ export function solveIt(player) {
     picture,
     pick(target) {
       if (target?.kind === "edge") {
-        const edges = new Set(yours());
-        if (!edges.delete(target.index)) edges.add(target.index);
-        choose(edges);
+        answer.put({ edges: toggled(answer.now.edges, target.index) });
       } else if (target?.kind === "vertex") {
         player.announce("Click an edge, not a vertex. Vertices come with their edges.", hint);
       }
     },
-    key(event) {
-      const undoes = event.key === "z" && (event.ctrlKey || event.metaKey);
-      if (undoes) takeBack();
-      return undoes;
-    },
+    key: (event) => answer.key(event),
   };
   player.addMode(mode);
 
-  /** @param {Set<number>} edges */
-  function choose(edges) {
-    history.push(edges);
-    changed();
-  }
-
-  function takeBack() {
-    if (history.length > 1) history.pop();
-    changed();
-  }
-
   function changed() {
     [subject, advice] = ["yours", spareEdges()];
-    // A button that is about to be disabled would take the keyboard's focus with it.
-    player.focus();
     player.refresh();
     player.announce(`Cost ${cost.textContent}. ${verdict.textContent}`);
   }
@@ -109,7 +113,7 @@ export function solveIt(player) {
     const { graph } = player;
     const edges = [...yours()].sort((a, b) => costOf(graph, [b]) - costOf(graph, [a]));
     const serves = (/** @type {number[]} */ some) => serviceOf(graph, some).every((state) => state.served);
-    if (edges.length > MOST_EDGES_TRIED_FOR_DROPPING || !serves(edges)) return "";
+    if (!helps || edges.length > MOST_EDGES_TRIED_FOR_DROPPING || !serves(edges)) return "";
     const spare = edges.filter((edge) => serves(edges.filter((other) => other !== edge)));
     if (!spare.length) return "You need every one of these edges. Is there a cheaper way?";
     const names = listing(spare.map((edge) => graph.edgeName(edge)));
@@ -119,10 +123,10 @@ export function solveIt(player) {
   /** The solutions to compare with, as far as they are known. */
   function rivals() {
     const { result, algorithm } = player.run ?? {};
-    const answer = result && result.cost !== null ? { cost: result.cost, edges: result.edges } : null;
-    const optimum = player.facts.optimum ?? (result?.status === "optimal" ? answer : null);
+    const found = result && result.cost !== null ? { cost: result.cost, edges: result.edges } : null;
+    const optimum = player.facts.optimum ?? (result?.status === "optimal" ? found : null);
     return [
-      ...(answer ? [{ id: "answer", name: algorithm?.name ?? "", ...answer }] : []),
+      ...(found ? [{ id: "answer", name: algorithm?.name ?? "", ...found }] : []),
       ...(optimum ? [{ id: "optimum", name: "The optimum", ...optimum }] : []),
     ];
   }
@@ -133,10 +137,11 @@ export function solveIt(player) {
     drawn.showsCosts = true;
     // Only what stands in the way of a solution is marked.
     drawn.strip("vertex", "cut");
-    if (player.graph.variant.connectivity === "edge") drawn.strip("vertex", "blocking");
+    if (!helps || player.graph.variant.connectivity === "edge") drawn.strip("vertex", "blocking");
+    if (!helps) for (const role of ["bridge", "blocking"]) drawn.strip("edge", role);
     if (!rival) return drawn;
     for (const edge of yours()) if (!drawn.inside[edge]) drawn.put("edge", edge, "dropped");
-    for (const edge of rival.edges) if (!yours().has(edge)) drawn.put("edge", edge, "extra");
+    for (const edge of rival.edges) if (!answer.now.edges.includes(edge)) drawn.put("edge", edge, "extra");
     return drawn;
   }
 
@@ -162,17 +167,16 @@ export function solveIt(player) {
    * @param {number} unserved
    */
   function describeYours(total, unserved) {
-    const { connectivity, endpoints } = player.graph.variant;
-    const starts = STARTS[/** @type {keyof STARTS} */ (endpoints)];
     if (!unserved) return `Every group is served, for ${figure(total)}.`;
-    const task = `two ${connectivity}-disjoint paths to the root, ${starts}.`;
+    const task = `${demandOf(player.graph.variant)}.`;
     if (!yours().size) return `Click edges to give each group ${task}`;
     return `${count(unserved, "group")} still ${unserved > 1 ? "need" : "needs"} ${task}`;
   }
 
   player.on("load", () => {
     const now = wiringOf(player.graph);
-    if (now !== wiring) [history, revealed] = [[new Set()], false];
+    if (now !== wiring) answer.reset([answer.empty]);
+    revealed &&= now === wiring;
     [wiring, subject] = [now, "yours"];
     advice = yours().size && mode.available?.() ? spareEdges() : "";
   });
@@ -182,7 +186,8 @@ export function solveIt(player) {
   });
   player.on("restore", ({ edges, solution }) => {
     if (player.mode !== mode) return;
-    [history, revealed, subject] = [[new Set(edges)], Boolean(solution), solution ?? "yours"];
+    answer.reset([{ edges: edges ?? [] }]);
+    [revealed, subject] = [Boolean(solution), solution ?? "yours"];
     advice = spareEdges();
   });
   player.on("paint", (drawn) => {
@@ -196,21 +201,19 @@ export function solveIt(player) {
     write(cost, figure(total));
     write(size, String(yours().size));
     if (rival) {
-      const shared = rival.edges.filter((edge) => yours().has(edge)).length;
+      const shared = rival.edges.filter((edge) => answer.now.edges.includes(edge)).length;
       const name = rival.id === "optimum" ? "an optimum" : `the answer of ${rival.name}`;
       const overlap = `You chose ${shared} of its ${count(rival.edges.length, "edge")}.`;
       write(verdict, `This is ${name}, for ${figure(rival.cost)}. ${overlap}`);
       write(hint, "Click an edge to go on with your own.");
     } else {
-      const paid = PAID[/** @type {keyof PAID} */ (graph.variant.costs)];
+      const paid = paidFor(graph.variant);
       const hopeless =
         player.run?.result.status === "infeasible" && "No choice of edges can do it here. Run shows why.";
       write(verdict, describeYours(total, unserved));
       write(hint, hopeless || advice || `Keep the cost of the ${paid} low. A second click drops an edge.`);
     }
     set(card, { "data-tone": !rival && !unserved && "good" });
-    set(undo, { disabled: history.length < 2 });
-    set(clear, { disabled: !yours().size });
     set(reveal, { disabled: !others.length, "aria-pressed": String(revealed) });
     reveal.classList.toggle("primary", !unserved && !revealed);
     comparison.hidden = !revealed || !others.length;
@@ -221,4 +224,5 @@ export function solveIt(player) {
     );
     write(standing, describeStanding(total, unserved));
   });
+  return answer;
 }

@@ -1,0 +1,43 @@
+"""A student's two pages: the exercise, and afterwards their answers beside right ones."""
+
+from dataclasses import asdict
+from typing import Any
+
+from explorer.homework.exercise import FULL_MARKS, TASKS
+from explorer.homework.grading import Grade
+from explorer.homework.hand_ins import VERSION
+from explorer.homework.key import Entry
+from explorer.homework.setting import Settings
+from explorer.player.land import land_facts
+from explorer.player.page import page
+from ftgs.formats.native import to_document
+
+
+def exercise_page(entry: Entry, settings: Settings) -> str:
+    """The page to work in. It holds what the chosen tasks start from, and nothing of their answers."""
+    exercise, tasks = entry.exercise, settings.tasks
+    data = _shared(entry) | {"version": VERSION, "code": entry.code, "stem": entry.stem, "tasks": tasks}
+    data["fragile"] = exercise.fragile if "break" in tasks else []
+    data["start"] = exercise.start if "predict" in tasks else []
+    return page("homework", f"{settings.title}: {entry.person.name}", data)
+
+
+def feedback_page(grade: Grade, settings: Settings) -> str:
+    """The page with the marks."""
+    marks = [asdict(mark) | {"id": task, "title": TASKS[task]} for task, mark in grade.marks.items()]
+    data = _shared(grade.entry) | {"start": grade.entry.exercise.start, "marks": marks, "full": FULL_MARKS}
+    # A note may name the classmate whose file was handed in.
+    data["note"] = (
+        "The file was saved from another page than yours." if grade.status == "other instance" else grade.note
+    )
+    return page("feedback", f"{settings.title}, marked: {grade.entry.person.name}", data)
+
+
+def _shared(entry: Entry) -> dict[str, Any]:
+    person, instance = entry.person, entry.exercise.instance
+    return {
+        "student": f"{person.name} ({person.id})" if person.id not in ("", person.name) else person.name,
+        "algorithm": entry.exercise.algorithm,
+        "content": {"instance": to_document(instance), "groups": list(instance.groups)},
+        "facts": land_facts(instance) if instance.geographic else {},
+    }
