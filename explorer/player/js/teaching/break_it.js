@@ -27,6 +27,8 @@ export function breakIt(player) {
   let failed = [];
   let subject = "answer";
   let triedAll = false;
+  /** Whether the viewer came by the opening step's invitation, and has yet to step. */
+  let invited = false;
   /** The group whose route alone is lit, or -1. */
   let followed = -1;
   /** @type {Map<string, FailureAnalysis>} Worked out only while the mode is open. */
@@ -41,7 +43,7 @@ export function breakIt(player) {
   const repair = button("Repair", () => change(() => (failed = [])));
   const tryAll = button("Try every failure", () => {
     change(() => (triedAll = !triedAll));
-    if (triedAll) player.announce(analysisOf(subject).summary());
+    if (triedAll) player.announce(analysisOf(subject).summary(), summary);
   });
   const verdict = html("p", { class: "sentence", "data-outcome": true });
   const hint = quiet();
@@ -76,6 +78,7 @@ export function breakIt(player) {
       const midway = playback?.index !== playback?.visible.at(-1) && analysisOf("step").edges.length;
       subject = midway ? "step" : "answer";
     },
+    leave: () => (invited = false),
     picture,
     pick,
   };
@@ -124,6 +127,7 @@ export function breakIt(player) {
     const repairs = others.length < failed.length;
     const kept = adds ? failed : [];
     change(() => (failed = repairs ? others : [...kept, target]));
+    player.reveal(card);
   }
 
   function picture() {
@@ -148,7 +152,7 @@ export function breakIt(player) {
     for (const member of outcome.cutOff.flatMap((group) => graph.groups[group].members)) {
       drawn.put("vertex", member, "stranded");
     }
-    for (const { kind, index } of failed) drawn.put(kind, index, "failed");
+    if (shown.edges.length) for (const { kind, index } of failed) drawn.put(kind, index, "failed");
     return drawn;
   }
 
@@ -198,21 +202,26 @@ export function breakIt(player) {
     subject = ["tree", "step"].find((id) => id === view.solution) ?? "answer";
   });
   player.on("fail", (target) => {
-    failed = [];
+    [failed, invited] = [[], true];
     pick(target, null, new MouseEvent("click"));
   });
   player.on("step", () => {
     analyses.delete("step");
-    if (player.mode === mode && player.playback) subject = analyses.size ? "step" : "answer";
+    // The invitation was a detour, so a step goes on with the run. The first steps have nothing to break.
+    if (invited && player.playback?.index) {
+      failed = [];
+      player.setMode("run");
+    } else if (player.mode === mode && player.playback) subject = analyses.size ? "step" : "answer";
   });
   player.on("paint", () => {
     const { playback } = player;
     if (player.mode !== mode || !playback) return;
     const shown = analysisOf(subject);
     const idle = shown.edges.length ? INVITATION : "No edge is chosen yet. Step on, or break the answer.";
-    write(verdict, failed.length ? shown.describe(failed, outcome.cutOff) : idle);
-    write(hint, failed.length ? `${contrast()}Click it again to repair it. Shift-click fails one more.` : "");
-    set(card, { "data-tone": failed.length > 0 && (outcome.cutOff.length ? "bad" : "good") });
+    const fails = failed.length > 0 && shown.edges.length > 0;
+    write(verdict, fails ? shown.describe(failed, outcome.cutOff) : idle);
+    write(hint, fails ? `${contrast()}Click it again to repair it. Shift-click fails one more.` : "");
+    set(card, { "data-tone": fails && (outcome.cutOff.length ? "bad" : "good") });
     set(repair, { disabled: !failed.length });
     set(tryAll, { "aria-pressed": String(triedAll) });
     report.hidden = !triedAll;

@@ -64,12 +64,43 @@ export class FailureAnalysis {
     if (failed.length > 1)
       return `${text} Two disjoint paths are proof against one failure, not against two.`;
     const vertex = graph.vertexName(failed[0].index);
-    if (graph.variant.connectivity === "vertex")
+    const { index } = failed[0];
+    const group = served.find((one) => !this.startsAt(one, index)) ?? served[0];
+    if (this.startsAt(group, index))
       return `${text} Both its paths start at ${vertex}, and this variant assumes that their start holds.`;
-    return (
-      `${text} The two paths of ${this.name(served.slice(0, 1))} share no edge, but both use ${vertex}. ` +
-      "Edge connectivity (EC) allows that; vertex connectivity (VC) asks for more."
+    const advice = this.wholeGraph()[group].vertices.includes(index)
+      ? `Every route that the graph has for it passes ${vertex}, so no choice of edges avoids that.`
+      : "Edge connectivity (EC) allows that; vertex connectivity (VC) asks for more.";
+    return `${text} The two paths of ${this.name([group])} share no edge, but both use ${vertex}. ${advice}`;
+  }
+
+  /**
+   * Whether a vertex that both paths of a served group use can be their common start.
+   * @param {number} group
+   * @param {number} vertex
+   */
+  startsAt(group, vertex) {
+    return this.graph.variant.endpoints !== "distinct" && this.graph.groups[group].members.includes(vertex);
+  }
+
+  /** What the groups hang on even if every edge is bought. */
+  wholeGraph() {
+    return serviceOf(this.graph, this.graph.edges.keys());
+  }
+
+  /** Why a solution that serves every group has fatal vertices, and which variant would have none. */
+  explainFatalVertices() {
+    const areStarts = [...this.fatal.vertex].every(([vertex, groups]) =>
+      groups.every((group) => this.startsAt(group, vertex)),
     );
+    const why = areStarts
+      ? "Each is the start of both paths of a group, which this variant assumes to hold."
+      : "No edge is one, as EC promises.";
+    if (this.wholeGraph().some((state) => state.vertices.length))
+      return `${why} In this graph, some vertex is fatal whichever edges are chosen.`;
+    const { connectivity, endpoints } = this.graph.variant;
+    const wanted = [connectivity === "edge" && "VC", endpoints !== "distinct" && "distinct endpoints"];
+    return `${why} To survive a vertex's loss too, ask for ${wanted.filter(Boolean).join(" with ")}.`;
   }
 
   /** What trying every single failure finds. */
@@ -88,13 +119,7 @@ export class FailureAnalysis {
     const apart = groups.filter((group) => !this.service[group].reached.length);
     if (apart.length) parts.push(`Even with no failure, no route leads from ${this.name(apart)}.`);
     const byVertices = this.graph.variant.connectivity === "vertex";
-    if (vertex.size && this.service.every((state) => state.served)) {
-      parts.push(
-        byVertices
-          ? "Each is the start of both paths of a group, which this variant assumes to hold."
-          : "No edge is one, as EC promises. To survive a vertex's loss too, ask for VC.",
-      );
-    }
+    if (vertex.size && this.service.every((state) => state.served)) parts.push(this.explainFatalVertices());
     const short = groups.filter((group) => {
       const { served, reached, edges, vertices } = this.service[group];
       return !served && reached.length && !edges.length && !(byVertices && vertices.length);

@@ -1,7 +1,8 @@
 /** @import {Picture} from "../model/picture.js" */
 /** @import {Player} from "../player.js" */
-/** @import {Kind, Question, Reply} from "../types.js" */
+/** @import {Elements, Kind, Question, Reply} from "../types.js" */
 import { button, fill, html, quiet, set, write } from "../dom.js";
+import { reach } from "../model/solutions.js";
 
 /** Marks that speak of the step before, and would distract from any question. */
 const PASSING = ["focus", "rejected", "climb"];
@@ -65,6 +66,11 @@ export function predict(player) {
   function unfold() {
     const { playback } = player;
     if (!playback?.steps.some(({ folded }) => folded) || playback.showsFolded === on) return;
+    // Folded steps leave the timeline, so the step that sums them up takes the place of one on screen.
+    if (!on && !playback.showsInner)
+      playback.seek(
+        playback.steps.findIndex((step, at) => at >= playback.index && !step.folded && !step.inner),
+      );
     playback.showFolded(on);
     player.emit("timeline");
     player.emit("step");
@@ -75,9 +81,10 @@ export function predict(player) {
    * @param {"good" | "bad" | "note"} tone
    */
   function say(text, tone) {
+    card.after(reply);
     write(reply, text);
     set(reply, { "data-tone": tone });
-    if (text) player.announce(text);
+    if (text) player.announce(text, reply);
   }
 
   /** @param {Question} question */
@@ -97,6 +104,9 @@ export function predict(player) {
     player.announce(`${reply.textContent} ${question.prompt} ${keys}`);
     // Not on a choice itself, which the Space that means "play on" would press.
     if (question.choices.length) choices.focus({ preventScroll: true });
+    // What is said of the last question stands above this one, and of this one below it.
+    card.before(reply);
+    player.reveal(reply.textContent ? reply : card);
   }
 
   function close() {
@@ -236,10 +246,34 @@ export function predict(player) {
       for (const name in shown)
         for (const element of shown[name]) picture.put(/** @type {Kind} */ (kind), element, name);
     }
+    const { vertices, edges = [] } = candidatesOf(asked, picture);
+    picture.frame({ vertices, edges: [...edges, ...(miss?.route ?? [])] });
     if (!miss || asked.kind === "choice") return;
     picture.put(asked.kind, miss.answer, "missed");
     for (const edge of miss.route) picture.put("edge", edge, "route");
   });
+}
+
+/**
+ * What must be in view to answer a question. It is more than the right answers, so the view tells nothing.
+ * @param {Question} question
+ * @param {Picture} picture
+ * @returns {Elements}
+ */
+function candidatesOf({ kind, topic, replies }, picture) {
+  const { graph, subject } = picture;
+  if (kind === "choice") return subject;
+  if (topic === "tight") return { edges: picture.weighed };
+  if (topic !== "lca" && topic !== "blocker") return { vertices: replies.flatMap(({ answers }) => answers) };
+  // The answer lies on the members' routes, which are framed all the way to the root.
+  const roles = topic === "lca" ? ["tree"] : ["chosen", "candidate"];
+  const { onward } = reach(graph, new Set(roles.flatMap((role) => picture.having("edge", role))));
+  const vertices = new Set(subject.vertices);
+  for (const vertex of vertices) {
+    const edge = onward.get(vertex) ?? -1;
+    if (edge >= 0) vertices.add(graph.across(edge, vertex));
+  }
+  return { vertices: [...vertices] };
 }
 
 /**

@@ -64,6 +64,7 @@ export function solveIt(player, helps = true) {
     [revealed, subject] = [!revealed, "yours"];
     player.refresh();
     if (revealed) player.announce(standing.textContent ?? "");
+    if (revealed) player.reveal(comparison);
   });
   const verdict = html("p", { class: "sentence", "data-outcome": true });
   const hint = quiet();
@@ -107,6 +108,7 @@ export function solveIt(player, helps = true) {
     [subject, advice] = ["yours", spareEdges()];
     player.refresh();
     player.announce(`Cost ${cost.textContent}. ${verdict.textContent}`);
+    player.reveal(figures);
   }
 
   function spareEdges() {
