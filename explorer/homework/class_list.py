@@ -96,17 +96,23 @@ def _table(
             notices += guesses
             readings += [list(_split(normalized(text), delimiter)) for delimiter in ",;\t|"]
         else:
-            readings.append([(row.line, row.cells) for row in part.content.rows])
-    # The header is the row that names the most columns, under whichever delimiter.
+            width = max((len(row.cells) for row in part.content.rows), default=0)
+            readings.append([(row.line, (row.cells + [""] * width)[:width]) for row in part.content.rows])
+    # The header is the row that names the most columns, under the delimiter that leaves the fewest too long.
     headers = [
-        (columns, rows, place)
+        (columns, cells, rows[place + 1 :], [line for line, row in rows[place:] if any(row[len(cells) :])])
         for rows in readings
         for place, (_, cells) in enumerate(rows[:_TITLE_ROWS])
         if (columns := _columns(cells, name_columns, id_column))
     ]
     if headers:
-        columns, rows, place = max(headers, key=lambda header: sum(map(len, header[0].values())))
-        heads = rows[place][1]
+        columns, heads, rows, too_long = max(
+            headers, key=lambda header: (sum(map(len, header[0].values())), -len(header[3]))
+        )
+        if too_long:
+            raise InputError(
+                f"Line {too_long[0]} has more cells than the header. Put a name with a comma in quotes."
+            )
         named = {
             role: [quoted(heads[column]) for column in found] for role, found in columns.items() if found
         }
@@ -114,8 +120,8 @@ def _table(
             f"the {role} from {(' or ' if role == 'id' else ' and ').join(named[role])}" for role in named
         )
         notices.append(f"The class list gives {', '.join(used)}.")
-        return [row for row in rows[place + 1 :] if row[1] != heads], columns
-    rows = readings[0]
+        return [row for row in rows if row[1] != heads], columns
+    rows = [(line, list(filter(None, cells))) for line, cells in readings[0]]
     if not rows:
         raise InputError("The file is empty.")
     are_names = all(len(cells) <= 2 and not re.search(r"[\d@;\t|]", "".join(cells)) for _, cells in rows)
@@ -139,10 +145,7 @@ def _split(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     line = 1
     try:
         for row in reader:
-            cells = list(map(unguarded, row))
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
+            if any(cells := list(map(unguarded, row))):
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error:
@@ -160,8 +163,9 @@ def _columns(cells: list[str], name_columns: Sequence[str], id_column: str | Non
     if not set(asked) <= set(heads):
         return {}
     both = list(dict.fromkeys(find("first")[:1] + find("last")[:1]))
+    alone = [column for column in both if heads[column] not in ("first", "last")]
     name = [heads.index(folded(head)) for head in name_columns] or (
-        both if both[1:] else (find("full") + both)[:1]
+        both if both[1:] else (find("full") + alone)[:1]
     )
     ids = [heads.index(folded(id_column))] if id_column else find("id")
     columns = {"name": name, "id": ids, "email": find("email")[:1], "role": find("role")[:1]}
@@ -182,6 +186,11 @@ def _people(rows: _Rows, columns: dict[str, list[int]], notices: list[str]) -> l
         name = " ".join(" ".join(part for part in found["name"] if part != "_").split())
         email, role = "".join(found["email"]), "".join(found["role"])
         student_id = next(filter(None, (cell.lstrip("#") for cell in found["id"])), "")
+        if re.fullmatch(r"\d[.,]\d+E\+\d+", student_id):
+            raise InputError(
+                f"Line {line} has the ID {quoted(student_id)}, which a spreadsheet has rounded. "
+                "Take the list as the course site exports it."
+            )
         person = Person(name or student_id or email, student_id, email)
         is_staff = _STAFF.search(role) and "stud" not in role.lower()
         if is_staff or folded(name) in _NO_STUDENTS or cells[0].startswith("# "):

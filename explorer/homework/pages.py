@@ -9,7 +9,7 @@ from explorer.homework.hand_ins import VERSION
 from explorer.homework.key import Entry
 from explorer.homework.setting import Settings
 from explorer.player.land import land_facts
-from explorer.player.page import page
+from explorer.player.page import html_page
 from ftgs.formats.native import to_document
 
 
@@ -19,7 +19,7 @@ def exercise_page(entry: Entry, settings: Settings) -> str:
     data = _shared(entry) | {"version": VERSION, "code": entry.code, "stem": entry.stem, "tasks": tasks}
     data["fragile"] = exercise.fragile if "break" in tasks else []
     data["start"] = exercise.start if "predict" in tasks else []
-    return page("homework", f"{settings.title}: {entry.person.name}", data)
+    return html_page("homework", f"{settings.title}: {entry.person.name}", data)
 
 
 def feedback_page(grade: Grade, settings: Settings) -> str:
@@ -30,7 +30,7 @@ def feedback_page(grade: Grade, settings: Settings) -> str:
     data["note"] = (
         "The file was saved from another page than yours." if grade.status == "other instance" else grade.note
     )
-    return page("feedback", f"{settings.title}, marked: {grade.entry.person.name}", data)
+    return html_page("feedback", f"{settings.title}, marked: {grade.entry.person.name}", data)
 
 
 def _shared(entry: Entry) -> dict[str, Any]:

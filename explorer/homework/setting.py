@@ -92,11 +92,11 @@ class Setter:
             instance = (
                 varied(settings.own, rng) if settings.own else drawn(settings.size, settings.variant, rng)
             )
-            exercise = _with_algorithm(replace(instance, name=settings.title))
+            exercise = with_algorithm(replace(instance, name=settings.title))
             yield exercise, decisions(exercise, {})
 
 
-def _with_algorithm(instance: Instance) -> Exercise:
+def with_algorithm(instance: Instance) -> Exercise:
     """An algorithm that can be worked by hand: ``primal-dual`` if it fits, else ``path-greedy``."""
     variant = instance.variant
     if variant.endpoints == "distinct" and not ALGORITHMS["primal-dual"].misfit(instance, variant):
