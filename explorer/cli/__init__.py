@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from contextlib import redirect_stdout
 
 from explorer import __version__
-from explorer.cli import convert, explore, publish, shrink, solve, sweep, trace
+from explorer.cli import assign, convert, explore, grade, publish, shrink, solve, sweep, trace
 from explorer.cli.console import BAD_INPUT, UNANSWERED, notify
 from ftgs import InputError, plugins
 
-_COMMANDS = (explore, solve, trace, shrink, publish, convert, sweep)
+_COMMANDS = (explore, solve, trace, shrink, publish, convert, sweep, assign, grade)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -172,18 +172,23 @@ def _columns(cells: list[str], name_columns: Sequence[str], id_column: str | Non
     return columns if name or ids or columns["email"] else {}
 
 
+def _is_value(cell: str) -> bool:
+    """Exports fill a gap with a dash or an underscore, and spreadsheets with an error."""
+    return bool(cell.strip("-–—_.# ")) and not re.fullmatch(r"#?N/A|#[A-Z/0]+[!?]", cell, re.IGNORECASE)
+
+
 def _people(rows: _Rows, columns: dict[str, list[int]], notices: list[str]) -> list[Person]:
     people: list[Person] = []
     lines: dict[str, tuple[int, Person]] = {}
     left_out = []
     for line, cells in rows:
         found = {
-            role: [cells[column] for column in places if column < len(cells) and cells[column]]
+            role: [cells[column] for column in places if column < len(cells) and _is_value(cells[column])]
             for role, places in columns.items()
         }
         if any("\n" in cell and re.search("[,;\t]", cell) for role in found.values() for cell in role):
             raise InputError(f"Line {line} opens a quotation mark that is not closed on that line.")
-        name = " ".join(" ".join(part for part in found["name"] if part != "_").split())
+        name = " ".join(" ".join(found["name"]).split())
         email, role = "".join(found["email"]), "".join(found["role"])
         student_id = next(filter(None, (cell.lstrip("#") for cell in found["id"])), "")
         if re.fullmatch(r"\d[.,]\d+E\+\d+", student_id):

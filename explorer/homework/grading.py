@@ -49,7 +49,14 @@ def grade(key: Key, files: Sequence[HandIn]) -> tuple[list[Grade], list[HandIn]]
     for file in files:
         entry = senders.of(file)
         (sent[entry.code] if entry else strays).append(file)
-    return [_grade(entry, key, sent[entry.code], senders.by_code) for entry in key.entries], strays
+    grades = [_grade(entry, key, sent[entry.code], senders.by_code) for entry in key.entries]
+    # A path can name the wrong student by chance, so the only copy of someone's answers is marked after all.
+    for place, one in enumerate(grades):
+        if one.status == "missing" and (copies := [file for file in files if file.code == one.entry.code]):
+            note = "The only file from this page came under another student's name."
+            found = _grade(one.entry, key, copies, senders.by_code)
+            grades[place] = replace(found, status="other sender", note=note)
+    return grades, strays
 
 
 def marks_table(key: Key, grades: Sequence[Grade]) -> str:
@@ -60,7 +67,7 @@ def marks_table(key: Key, grades: Sequence[Grade]) -> str:
     for one in grades:
         person, points = one.entry.person, [one.marks[task].points for task in tasks]
         reasons = [f"{TASKS[task]}: {one.marks[task].reason}" for task in tasks]
-        reason = " ".join([one.note, *reasons * (one.status in ("marked", "twice"))]).strip()
+        reason = " ".join([one.note, *reasons * (one.status in ("marked", "twice", "other sender"))]).strip()
         row = [person.name, person.id, person.email, *points, one.total, FULL_MARKS * len(tasks)]
         writer.writerow(
             guarded(cell) if isinstance(cell, str) else cell for cell in [*row, one.status, reason, one.file]

@@ -17,7 +17,7 @@ from explorer.homework.setting import Settings
 from ftgs import InputError, Variant, verify
 from ftgs.errors import quoted
 from ftgs.formats.native import from_document, to_document
-from ftgs.formats.text import decode
+from ftgs.formats.text import decode, normalized
 
 VERSION = 1
 _LONGEST_STEM = 40
@@ -68,10 +68,14 @@ def newcomers(people: Sequence[Person], entries: Sequence[Entry]) -> list[Person
 
 
 def _spelling(person: Person, field: str) -> str:
-    """A spreadsheet drops an ID's leading zeros, and sites differ in which name comes first."""
+    """A spreadsheet takes an ID for a number, and sites differ in which name comes first."""
     if field == "name":
         return " ".join(sorted(map(folded, person.name.split()))).strip() or person.name
-    return person.email.lower() if field == "email" else person.id.lstrip("0").lower() or person.id
+    return (
+        person.email.lower()
+        if field == "email"
+        else folded(person.id.removesuffix(".0")).lstrip("0") or person.id
+    )
 
 
 def _differ(one: Person, other: Person) -> bool:
@@ -116,7 +120,7 @@ def read_key(path: Path) -> Key:
         for number, record in enumerate(document["students"], 1):
             place = f"Its student {number} is"
             entries.append(_entry(record))
-    except (LookupError, TypeError, ValueError) as error:
+    except (LookupError, TypeError, ValueError, OverflowError) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else str(error).rstrip(".")
         raise InputError(f"The key {path} cannot be used. {place} damaged: {cause}.") from None
     return Key(settings, entries)
@@ -132,7 +136,7 @@ def _settings(record: dict[str, Any]) -> Settings:
 
 
 def _entry(record: dict[str, Any]) -> Entry:
-    instance, code, stem = from_document(record["instance"]), record["code"], record["stem"]
+    instance, code, stem = from_document(record["instance"]), record["code"], normalized(record["stem"])
     start, fragile, optimum = (record[name] for name in _EXERCISE_LISTS)
     if not re.fullmatch(r"[0-9a-f]{12}", code) or not re.fullmatch(r"[\w-]+", stem):
         raise ValueError(f"{quoted(code)} is no code, or {quoted(stem)} is no plain file name")

@@ -34,8 +34,9 @@ LISTS = {
         '"First"\t"Zoë"\t"zf"\t"007"\n"Second"\t"Two"\t"8"\t""',
         [Person("Zoë First", "007"), Person("Two Second", "8")],
     ),
-    "a title, staff and a repeated row": (
-        "Class list, week 3\n\nName,ID,Email,Role\nZoë First,007,z@example.org,Student\nThe Tutor,1,,Teacher\n"
+    "a title, gaps, staff and a repeated row": (
+        "Class list, week 3\n\nName,ID,Email,Role\n-,#N/A,-\nZoë First,007,z@example.org,Student\n"
+        "The Tutor,1,,Teacher\n"
         "Two Second,8,t@example.org,Student\nZoë First,007,z@example.org,Student",
         BOTH,
     ),

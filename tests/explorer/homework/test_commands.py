@@ -120,6 +120,11 @@ def test_a_classmates_file_and_last_weeks_earn_nothing():
     assert "First" not in next(Path("back").glob("Second*")).read_text(encoding="utf-8").split("</script>")[0]
 
 
+def test_a_path_that_names_another_student_takes_no_marks_away():
+    rows = graded({"course-s1003/work.json": hand_in(stored_key().entries[0]).replace("]", ".0]", 1)})
+    assert outcomes(rows) == [("other sender", 30), ("missing", 0), ("other instance", 0)]
+
+
 def test_names_stay_text_and_steer_no_path():
     key, names = (
         stored_key(),
@@ -203,6 +208,7 @@ def test_a_bad_command_names_its_cause_and_changes_no_file(command, cause, capsy
         ('_key":1', '_key":2', "format 2; this release reads format 1"),
         ('"stem":"Second', '"stem":"../Second', "student 2 is damaged"),
         ('"optimum"', '"best"', "'optimum' is missing"),
+        ('"size":12', '"size":Infinity', "settings are damaged"),
         ("\n]}", "", "is damaged"),
     ],
 )

@@ -53,3 +53,19 @@ test("the bare tree is the run's last T, if that connects every group", () => {
   assert.deepEqual(treeAfter(step(true, 0, 1), step(null, 0, 1)), { edges: [0, 1], isT: true });
   assert.deepEqual(treeAfter(step(true, 0)), { edges: [2], isT: false });
 });
+
+test("a variant is advised only if it would take the fatal vertex away", () => {
+  const said = (edges, members, variant, chosen, vertex) => {
+    const graph = sketch(edges, { A: members }, variant);
+    const analysis = new FailureAnalysis(graph, chosen);
+    const failed = [{ kind: "vertex", index: graph.index.get(vertex) }];
+    return `${analysis.describe(failed, analysis.after(failed).cutOff)} ${analysis.summary()}`;
+  };
+  const bowTie = "r-u r-u u-a u-b a-b";
+  const start = said("r-a r-a r-b", "a b", { endpoints: "single" }, [0, 1], "a");
+  assert.match(start, /Both its paths start at a.*ask for VC with distinct endpoints\.$/);
+  assert.doesNotMatch(start, /asks for more/);
+  assert.doesNotMatch(said("r-a r-a", "a", { endpoints: "single" }, [0, 1], "a"), /VC/);
+  assert.doesNotMatch(said(bowTie, "a b", {}, [0, 1, 2, 3], "u"), /VC/);
+  assert.match(said(`${bowTie} a-r`, "a b", {}, [0, 1, 2, 3], "u"), /\(VC\) asks for more.*ask for VC\.$/);
+});
