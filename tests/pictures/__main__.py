@@ -4,7 +4,7 @@ import sys
 
 from playwright.sync_api import expect, sync_playwright
 
-from tests.pictures import animation, live, marks, own_claim, screens
+from tests.pictures import animation, homework, live, marks, own_claim, screens
 from tests.support.browser import CHROMIUM_ARGUMENTS, chromium_path
 from tests.support.profiles import PATIENCE_MS, Profile
 from tests.support.server import Server
@@ -20,6 +20,7 @@ MAKERS = {
     "import": screens.import_preview,
     "remedies": screens.remedies,
     "tour": screens.tour,
+    "homework": homework.make,
     "learn": screens.learn,
     "compare": screens.compare,
     "experiment": screens.experiment,
