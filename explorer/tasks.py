@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 from explorer.project import Project
 from ftgs import Instance, Result
 from ftgs.events import BoundProven, Emit, Event, SolutionFound, ignore
-from ftgs.experiments.faults import shrink_fault
 from ftgs.plugins.loading import Sources, sources
 from ftgs.problem import Problem
 from ftgs.remedies.offers import Offer, offers
@@ -79,6 +78,8 @@ def perform(task: Task, watch: Emit = ignore, cancelled: Callable[[], bool] = la
     if task.remedies:
         return Outcome(unsolved, offers=tuple(offers(task.instance)))
     if task.shrink:
+        from ftgs.experiments.faults import shrink_fault  # here, so that the live page starts without it
+
         smallest = shrink_fault(
             task.instance,
             task.algorithm,

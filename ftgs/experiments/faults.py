@@ -8,9 +8,10 @@ from ftgs.experiments.shrinking import shrink
 from ftgs.invariants import audit_run
 from ftgs.model.instance import Instance
 from ftgs.model.numbers import is_number
+from ftgs.plugins.loading import sources
 from ftgs.problem import Problem
 from ftgs.result import Result
-from ftgs.run import Options
+from ftgs.run import Options, Run
 from ftgs.solver import run_algorithm
 from ftgs.words import count, figure
 
@@ -32,12 +33,17 @@ class Faulty:
         return f"{vertices}, {count(edges, 'edge')} and {count(len(self.instance.groups), 'group')}"
 
 
+def _exact(problem: Problem, run: Run) -> Result:
+    return run_algorithm(problem, "exact", run.options, cancelled=run.cancelled)
+
+
 def shrink_fault(
     instance: Instance,
     algorithm: str,
     options: Options,
     *,
     ratio: float | None = None,
+    optimum: Callable[[Problem, Run], Result | None] = _exact,
     progress: Callable[[Faulty], object] = lambda found: None,
     cancelled: Callable[[], bool] = lambda: False,
 ) -> Faulty:
@@ -45,7 +51,7 @@ def shrink_fault(
 
     A fault is a false claim, an exception of one type at one line, or an answer that the verifier rejects.
     ``progress`` is given the instance itself and then each simpler one. If it is cancelled, the last of them
-    is returned. An instance without the fault is an `InputError`.
+    is returned. An instance without the fault is an `InputError`. ``optimum`` stands in for ``exact``.
     """
     if ratio is not None and not (is_number(ratio) and ratio >= 1):
         raise InputError(f"The ratio is {quoted(ratio)}; give a finite number, 1 or more.")
@@ -56,14 +62,16 @@ def shrink_fault(
     def faults(instance: Instance, result: Result) -> dict[object, str]:
         if ratio is None:
             return _faults(result)
+        if not result.cost:
+            return {}
         # Any solution costs at least the optimum, so a quick one may settle it and a late one will do.
-        for name, quick in (("path-greedy", True), ("exact", False)) if result.cost else ():
-            best = run(instance, name, Options(prune=quick, time_limit=_SECONDS_FOR_AN_OPTIMUM))
-            if best.cost is not None and result.cost and result.cost > ratio * best.cost:
-                return {ratio: f"{algorithm} pays {figure(result.cost)} where {figure(best.cost)} is enough."}
-            if result.cost and result.cost <= ratio * (best.lower_bound or 0):
-                break
-        return {}
+        limited, target = Options(time_limit=_SECONDS_FOR_AN_OPTIMUM), result.cost / ratio
+        best: Result | None = run(instance, "path-greedy", replace(limited, prune=True))
+        if best and (best.lower_bound or 0) < target <= (best.cost or 0):
+            best = optimum(Problem.of(instance), Run(limited, cancelled=cancelled))
+        if not best or best.cost is None or result.cost <= ratio * best.cost:
+            return {}
+        return {ratio: f"{algorithm} pays {figure(result.cost)} where {figure(best.cost)} is enough."}
 
     first = run(instance, algorithm, options, trace=ratio is None)
     algorithm = first.algorithm  # ``auto`` might choose another for a smaller instance.
@@ -94,10 +102,14 @@ def shrink_fault(
 def _faults(result: Result) -> dict[object, str]:
     """What went wrong, earliest first, by what tells it from other faults.
 
-    A plugin's claim goes by its line, since its text may name what is taken away. One of the paper's goes by
-    its id, which is the only key that is a string, and is found in a traced run only.
+    A plugin's claim goes by its line, and by its text too unless that is computed and so may name what is
+    taken away. One of the paper's goes by its id, which is the only key that is a string, and is found in a
+    traced run only.
     """
-    found: dict[object, str] = {claim.line: str(claim) for claim in result.broken_claims}
+    found: dict[object, str] = {}
+    for claim in result.broken_claims:
+        is_literal = any(claim.text.encode(errors="replace") in source for _, source in sources())
+        found.setdefault((claim.line, is_literal and claim.text), str(claim))
     if result.status == "failed":
         found[result._fault or ()] = result.message
     for check in audit_run(result.trace).checks if result.trace else ():

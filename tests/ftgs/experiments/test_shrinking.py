@@ -12,6 +12,7 @@ from ftgs import InputError, Variant, plugins
 from ftgs.experiments.faults import shrink_fault
 from ftgs.experiments.shrinking import shrink
 from ftgs.generators import generate
+from ftgs.plugins.loading import load_source
 from ftgs.run import Options
 from ftgs.subroutines import dual_cover
 from tests.support.cases import ALL_VARIANTS, random_instance
@@ -77,6 +78,20 @@ def test_the_same_exception_at_the_same_line_stays():
     assert len(found.instance.edges) == 6 and "ZeroDivisionError" in found.fault
 
 
+@pytest.mark.parametrize(("text", "edges"), [('"Few edges"', 8), ('f"{size} edges are few"', 2)])
+def test_a_claim_is_told_from_others_in_its_line_unless_its_text_is_computed(text, edges):
+    source = f"""from ftgs import plugins
+@plugins.algorithm("mine")
+def mine(run):
+    size = len(run.instance.edges)
+    for holds, text in [(size < 8, {text}), (False, f"Never {{size}}")]:
+        run.claim(holds, text)
+    return range(size)
+"""
+    load_source(source, "mine.py")
+    assert len(shrink_fault(ftgs.load(NESTED), "mine", Options()).instance.edges) == edges
+
+
 def test_an_infeasible_answer_stays(tmp_path):
     (tmp_path / "mine.py").write_text(HASTY, encoding="utf-8")
     plugins.load(tmp_path / "mine.py")
@@ -106,14 +121,22 @@ def test_a_run_without_the_fault_is_refused(ratio, words):
 
 def test_the_guide_builds_a_starter_and_its_shrinking_prints_what_it_says(tmp_path, monkeypatch, capsys):
     assert (STARTERS / "cheapest_edge.py").read_text(encoding="utf-8").endswith(SOUND)
-    command, *said = re.findall(r"```console\n\$ ftgs (.*?)```", GUIDE, re.DOTALL)[0].splitlines()
     shutil.copytree(NESTED.parent, tmp_path / "sample_graphs")
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "mine.py").write_text(CLAIMING, encoding="utf-8")
-    assert main(shlex.split(command)) == 0
-    assert [line for line in capsys.readouterr().err.splitlines() if not line.startswith("Down to")] == said
-    steps = ftgs.solve(ftgs.load("small.json"), "cheapest-edge", trace=True).trace.to_dict()["steps"]
+
+    def follow(session, plugin, out):
+        command, *said = session.splitlines()
+        (tmp_path / "mine.py").write_text(plugin, encoding="utf-8")
+        with forgetting_plugins():
+            assert main(shlex.split(command)) == 0
+            assert [line for line in capsys.readouterr().err.splitlines() if "Down to" not in line] == said
+            return ftgs.solve(ftgs.load(out), "cheapest-edge", trace=True).trace.to_dict()["steps"]
+
+    for_the_claim, for_the_ratio = re.findall(r"```console\n\$ ftgs (.*?)```", GUIDE, re.DOTALL)
+    steps = follow(for_the_claim, CLAIMING, "small.json")
     assert [step["text"].split()[1] for step in steps if step["kind"] == "Dropped"][:2] == ["p–u", "p–c"]
+    steps = follow(for_the_ratio, SOUND, "dear.json")
+    assert [step["text"].split()[1] for step in steps if step["kind"] == "Bought"] == ["r–e"]
 
 
 def test_ctrl_c_keeps_the_smallest_so_far(tmp_path, capsys):
