@@ -25,6 +25,8 @@ _AS_GIVEN = (
     "no_edge",
     "sheet",
     "vertex_sheet",
+    "accept",
+    "known",
 )
 _VARIANT_HELP = {
     "connectivity": "what the two paths may not share",
@@ -72,7 +74,9 @@ def _add_reading_options(group: _ArgumentGroup) -> None:
     group.add_argument(
         "--skip", metavar="1-3,9", action="append", default=[], help="lines of a table to leave out"
     )
-    group.add_argument("--no-edge", metavar="N,N", help="the numbers that mean no edge in a matrix, or none")
+    group.add_argument("--no-edge", metavar="N,N", help="the entries or costs that mean no edge, or none")
+    for flag, about in (("--accept", "a doubt that is unfounded"), ("--known", "a name that has blanks")):
+        group.add_argument(flag, metavar="NAME", action="append", default=[], help=f"{about}; repeatable")
     group.add_argument("--vertices", metavar="FILE", help="a table of the vertices")
     group.add_argument("--sheet", metavar="NAME", help="the sheet, or the file in an archive, with the edges")
     group.add_argument("--vertex-sheet", metavar="NAME", help="the one with the vertices, or none")

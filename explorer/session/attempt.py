@@ -55,7 +55,7 @@ class Attempt:
         """The files read again with one option set anew, without the roles of columns that may be gone."""
         fields = vars(self.options) | {name: value}
         if name in _RESHAPING:
-            fields |= {"columns": {}, "cost": None}
+            fields |= {"columns": {}, "cost": None, "accept": ()}
         if name in ("format", "encoding", "sheet", "vertex_sheet"):
             fields["vertex_columns"] = {}
         if name == "sheet":

@@ -10,7 +10,7 @@ from ftgs.errors import InputError, quoted
 from ftgs.formats import native
 from ftgs.formats.files import PathLike, check_path, read_bytes, write_atomically
 from ftgs.formats.limits import check_bytes, check_counts
-from ftgs.formats.options import Reading, ReadOptions, Unclear, as_keywords
+from ftgs.formats.options import Reading, ReadOptions, Unclear, as_keywords, reworded
 from ftgs.formats.preview import Preview
 from ftgs.formats.records import File, Opened, Saved, Writer, Written
 from ftgs.model.instance import Instance, check_instance
@@ -98,12 +98,8 @@ def read_file(path: PathLike, options: ReadOptions = _DEFAULTS, vertices: PathLi
     """Open a file, with a table of its vertices if there is one. Errors start with its path."""
     file = File(PurePath(path).name, read_bytes(path))
     table = None if vertices is None else File(PurePath(vertices).name, read_bytes(vertices))
-    try:
+    with reworded(f"{path}: "):
         return read_together([file], options, table)
-    except Unclear as error:
-        raise Unclear(f"{path}: {error.doubt}", *error.readings) from None
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
 
 
 def write(instance: Instance, format: str) -> Written:
@@ -156,7 +152,8 @@ def load(
 
     A file that could mean several things is refused, and the message names the ``choices`` that settle it:
     ``format``, ``encoding``, ``columns``, ``vertex_columns``, ``header``, ``first_row``, ``skip``,
-    ``fill_down``, ``decimal``, ``empty_cost``, ``no_edge``, ``sheet`` or ``vertex_sheet``.
+    ``fill_down``, ``decimal``, ``empty_cost``, ``no_edge``, ``sheet``, ``vertex_sheet``, ``accept`` or
+    ``known``.
     """
     from ftgs.formats.task import note_clash, with_task
 

@@ -1,6 +1,7 @@
 """Telling a file's format from its content."""
 
 import re
+from math import comb
 from pathlib import PurePath
 
 from ftgs.errors import InputError
@@ -10,9 +11,12 @@ _FLAGS = re.IGNORECASE | re.MULTILINE
 _COMMENTS = r"(?:\s++|(?:#|//)[^\n]*+|/\*(?s:.*?)\*/)*+"
 _DOT_NAME = r"""(?:"(?:[^"\\]++|\\.)*+"|[^\s{\[=]*+)"""
 
+SAVED_HEADER = r"source,target,cost\b|Id,Label,Group,Root,|Setting,Value\n"
+"""How the tables start that we save, in any letter case."""
+
 # What a file opens with, after any comments.
 _OPENINGS = {
-    "table": r"""["']?(?:sep=|source["']?[ \t]*[,;\t])""",
+    "table": rf"""["']?(?:sep=|source["']?[ \t]*[,;\t]|{SAVED_HEADER})""",
     "xml": r"<(?:[?!]|[a-z][\w:.-]*+(?![ ]*,))",
     "dot": rf"(?:strict\s++)?(?:di)?graph\b{_COMMENTS}{_DOT_NAME}{_COMMENTS}\{{",
     "gml": r'(?:\w++\s++(?:"[^"]*+"|[\w.]++)\s++){0,5}graph\s*+\[',
@@ -43,7 +47,7 @@ _NOT_ON_OFFER = {
     "AMPL": r"(?:param|set)\b[^\n]{0,200}:=",
     "RTF": r"\{\\rtf",
 }
-_LOOK_ALIKES = {".tgf": "Trivial Graph", ".metis": "METIS", ".lgl": "LGL"}
+_LOOK_ALIKES = {".tgf": "Trivial Graph", ".metis": "METIS", ".lgl": "LGL", ".g6": "graph6", ".s6": "sparse6"}
 # One edge in brackets, such as "[a, b]" or "{a, b} 4", starts a typed list and no dictionary.
 _BRACKETED_EDGE = r"""[\[{][^][{}():\n]++[]}](?![ \t]*+\Z)"""
 _LITERAL = re.compile(
@@ -75,6 +79,12 @@ def detect(text: str, filename: str) -> str:
             return format
     if (suffix := PurePath(filename).suffix.lower()) in _LOOK_ALIKES:
         raise InputError(f"The extension {suffix} marks the {_LOOK_ALIKES[suffix]} format, {ADVICE}")
+    # The first character counts the vertices, and each further one holds six entries of half the matrix.
+    if (
+        re.fullmatch(r"(?:[?-~]++\n?)++", head)
+        and len(head.split()[0]) == 1 + (comb(ord(head[0]) - 63, 2) + 5) // 6
+    ):
+        raise InputError(f"Line 1 is in the graph6 format, {ADVICE}")
     if _NETWORKX_ADJACENCY.search(head) and "{" in head:
         raise InputError(f"The file is a multiline adjacency list of networkx, {ADVICE}")
     return "adjacency" if suffix == ".adjlist" or _NETWORKX_ADJACENCY.search(head) else "table"

@@ -50,7 +50,7 @@ _COST_WORDS = (
 _OTHER_MEASURES = _set(
     """capacity cap kapazitat capacite capacidad bandwidth bw gbps mbps kbps gbit mbit speed maxspeed
     wavelength voltage kv mw lanes flow load traffic demand utilization reliability probability
-    betweenness sign fibres fibers frequency diameter"""
+    betweenness sign fibres fibers frequency diameter maxweight maxlength maxheight maxwidth maxaxleload"""
 )
 _BOOKKEEPING = _set(
     """id fid gid oid uid suid osmid objectid index idx key no nr num number # year date timestamp unnamed
@@ -66,6 +66,9 @@ _PAIRS = re.findall(
     origin/destination orig/dest start/end tail/head parent/child first/second init/term u/v i/j 0/1 1/2 a/b
     a/z von/nach von/bis quelle/ziel start/ziel origen/destino desde/hasta origine/destination source/cible
     depart/arrivee de/vers van/naar откуда/куда""",
+)
+_TOTAL = re.compile(
+    r"(?i)(?:grand |row |col(?:umn)? |sub-?)?(?:totals?(?: costs?)?|sums?|summe|gesamt|Σ|∑|all|degrees?):?"
 )
 _FILLER = _set("node vertex id")
 _NEIGHBOURS = re.compile(
@@ -105,10 +108,9 @@ def cost_rank(heading: str) -> int | None:
     if found & {"id", "index"} or _DRAWING.fullmatch(heading.lower()):
         return None
     rank = next((rank for rank, known in enumerate(_COST_WORDS) if found & known), None)
-    if rank is None and (
-        glued := re.search(r"(cost|kosten)|(weight)|(?<!wave)length|distance", heading.lower())
-    ):
-        return 0 if glued[1] else 1 if glued[2] else 3
+    glued = re.search(r"(cost|kosten)|(weight)|length|distance", heading.lower())
+    if rank is None and glued:
+        rank = 0 if glued[1] else 1 if glued[2] else 3
     return None if rank and (is_other_measure(heading) or (rank > 3 and is_bookkeeping(heading))) else rank
 
 
@@ -141,9 +143,7 @@ def is_other_measure(heading: str) -> bool:
 def is_bookkeeping(heading: str) -> bool:
     """Whether a column numbers, dates, places or styles the rows."""
     lowered = heading.lower()
-    return bool(
-        _BOOKKEEPING.intersection(words(heading)) or lowered in _ROW_NAMES or _DRAWING.fullmatch(lowered)
-    )
+    return bool(_BOOKKEEPING & {*words(heading)} or lowered in _ROW_NAMES or _DRAWING.fullmatch(lowered))
 
 
 def is_neighbours(heading: str) -> bool:
@@ -158,13 +158,7 @@ def is_remark(heading: str) -> bool:
 
 def is_total(name: str) -> bool:
     """Whether a row or column of this name adds up the others."""
-    return bool(
-        re.fullmatch(
-            r"(?i)(?:grand |row |col(?:umn)? |sub-?)?"
-            r"(?:totals?(?: costs?)?|sums?|summe|gesamt|Σ|∑|all|degrees?):?",
-            name,
-        )
-    )
+    return bool(_TOTAL.fullmatch(name))
 
 
 def vertex_role(heading: str) -> str | None:
@@ -188,9 +182,7 @@ def heads_vertices(cells: Sequence[str]) -> bool:
         return False
     roles = {vertex_role(cell) for cell in cells}
     places = [cell for cell in cells if words(cell) and _PLACE_WORDS.issuperset(words(cell))]
-    if {"longitude", "latitude"} <= roles or (
-        {"x", "y"} <= roles and (places or vertex_role(cells[0]) is None)
-    ):
+    if {"longitude", "latitude"} <= roles or ({"x", "y"} <= roles and (places or not vertex_role(cells[0]))):
         return True
     others = [cell for cell in cells if cell not in places and vertex_role(cell) is None]
     is_marked = bool(roles & {"group", "root", "terminal"})
@@ -216,6 +208,12 @@ def end_pairs(cells: Sequence[str]) -> list[tuple[int, int]]:
             rank = (not _FILLER.issuperset(stem), order, "id" not in stem)
             ranked.setdefault(rank, []).append((source, target))
     return ranked[min(ranked)] if ranked else []
+
+
+def end_keys(keys: Sequence[str]) -> list[str]:
+    """The two of an edge's attributes that name its ends, if there are such. Here u and v are no data."""
+    lettered = ([u, v] for u, v in ("uv", "ij") if u in keys and v in keys)
+    return next(([keys[u], keys[v]] for u, v in end_pairs(keys)), None) or next(lettered, [])
 
 
 def twin_columns(cells: Sequence[str]) -> Iterator[tuple[int, tuple[str, ...], int, int]]:

@@ -2,7 +2,8 @@
 
 import re
 import shlex
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -16,11 +17,12 @@ EDGE_ROLES = {
     "neighbours": "Neighbours",
     "cost": "Cost",
     "label": "Label",
+    "exists": "Is a link",
     "of-source": "About the source",
     "of-target": "About the target",
     "ignored": "Ignored",
 }
-ATTRIBUTE_ROLES = ("cost", "label", "ignored")
+ATTRIBUTE_ROLES = ("cost", "label", "exists", "ignored")
 """The roles that are left where the format says which the ends are."""
 VERTEX_ROLES = {
     "id": "Id",
@@ -45,6 +47,9 @@ _RIVALS = {
     "neighbours": ("target", "ends"),
     **dict.fromkeys(("of-source", "of-target", "group", "ignored"), ()),
 }
+TABLE_FORMATS = ("csv", "matrix", "adjacency", "typed", "orlib")
+# The doubts that naming a format accepts. For csv and adjacency it is all about the edges.
+_ACCEPTED_BY = {"typed": ("phrase", "lone-name"), "matrix": ("other-columns", "incidence")}
 _MOST_SKIPPED = 1_000_000
 _MOST_READINGS = 6
 
@@ -65,9 +70,11 @@ class ReadOptions:
     decimal: ``point`` or ``comma``, the decimal mark of a cost such as 1,200 that could have either.
     skip: the lines of the edges' table to leave out.
     empty_cost: a number for edges without a cost, ``drop`` to leave them out, or ``ask``.
-    no_edge: the numbers that mean no edge in a matrix, between commas, or ``none``.
+    no_edge: the numbers that mean no edge, in a matrix or as a cost, between commas, or ``none``.
     sheet: the sheet of a workbook, or the file in an archive, that holds the edges.
     vertex_sheet: the one that holds the vertices, or ``none``.
+    accept: the ids of doubts that are unfounded. One of `TABLE_FORMATS` settles only what the table is.
+    known: names of vertices. They may have blanks without quotes, and be a root or member without an edge.
     """
 
     directed: bool = False
@@ -85,6 +92,8 @@ class ReadOptions:
     first_row: int | None = None
     fill_down: bool = False
     decimal: str | None = None
+    accept: tuple[str, ...] = ()
+    known: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         for name in ("cost", "format", "encoding", "no_edge", "sheet", "vertex_sheet"):
@@ -96,15 +105,29 @@ class ReadOptions:
             for role in chosen.values():
                 if not isinstance(role, str) or role not in roles:
                     raise InputError(f"There is no role {quoted(role)}; choose from {', '.join(roles)}.")
-        if not isinstance(self.skip, tuple | list | range) or not all(type(n) is int for n in self.skip):
-            raise InputError(f"skip is {quoted(self.skip)}; give a list of line numbers.")
+        for name, kind in (("skip", int), ("accept", str), ("known", str)):
+            value = getattr(self, name)
+            if not isinstance(value, tuple | list | range) or any(type(item) is not kind for item in value):
+                items = "line numbers" if kind is int else "strings"
+                raise InputError(f"{name} is {quoted(value)}; give a list of {items}.")
         if self.first_row is not None and (type(self.first_row) is not int or self.first_row < 1):
             raise InputError(f"The first row is {quoted(self.first_row)}; give a line number, 1 or more.")
         if self.decimal not in (None, "point", "comma"):
             raise InputError(f"decimal is {quoted(self.decimal)}; give point or comma.")
 
+    @property
+    def shape(self) -> str | None:
+        """The format that the user has named, or has accepted for a table."""
+        return self.format or next((name for name in reversed(self.accept) if name in TABLE_FORMATS), None)
+
+    def accepts(self, doubt: str) -> bool:
+        """Whether the doubt with this id is settled in favour of the reading as it stands."""
+        implied = _ACCEPTED_BY.get(self.format or "", ())
+        is_all = self.format == "adjacency" or (self.format == "csv" and doubt != "lone-name")
+        return is_all or doubt in (*self.accept, *implied)
+
     def settled(self, choices: Mapping[str, Any]) -> "ReadOptions":
-        """These options with the choices of a `Reading`. Roles and skipped lines add to those here.
+        """These options with the choices of a `Reading`. Roles and lists add to those here.
 
         >>> ReadOptions(columns={"a": "source", "km": "cost"}).settled({"columns": {"b": "source"}}).columns
         {'km': 'cost', 'b': 'source'}
@@ -120,6 +143,7 @@ class ReadOptions:
             "columns": columns,
             "vertex_columns": _with_roles(self.vertex_columns, choices.get("vertex_columns", {})),
             "skip": tuple(sorted({*self.skip, *choices.get("skip", ())})),
+            **{name: (*getattr(self, name), *choices.get(name, ())) for name in ("accept", "known")},
         }
         return replace(self, **{**choices, **added})
 
@@ -136,6 +160,18 @@ class Reading(NamedTuple):
     choices: Mapping[str, Any]
 
 
+class Doubt(NamedTuple):
+    """What a check found: the ``lines`` that could be left out, and the ``readings`` that options choose.
+
+    as_read: what the file means if the doubt is unfounded. Without it, the doubt cannot be accepted.
+    """
+
+    text: str
+    lines: Sequence[int] = ()
+    readings: Sequence[Reading] = ()
+    as_read: str = ""
+
+
 class Unclear(InputError):
     """A file has several plausible readings, or a line that fits none. The likeliest comes first."""
 
@@ -150,6 +186,22 @@ class Unclear(InputError):
         """The doubt, and each reading with the option that settles it."""
         offers = "; or ".join(f"{meaning} ({spell(choices)[:150]})" for meaning, choices in self.readings)
         return f"{self.doubt} Choose: {offers}." if offers else self.doubt
+
+
+@contextmanager
+def reworded(before: str = "", after: str = "", *ways_out: Reading) -> Iterator[None]:
+    """Put words around the message of an error, and offer ``ways_out`` with one that has no readings."""
+    try:
+        yield
+    except InputError as error:
+        doubt, readings = (error.doubt, error.readings) if isinstance(error, Unclear) else (str(error), ())
+        kind = Unclear if readings or ways_out else InputError
+        raise kind(before + doubt + after, *(readings or ways_out)) from None
+
+
+def accepting(meaning: str, doubt: str) -> Reading:
+    """The reading that settles the doubt with this id, and no other."""
+    return Reading(meaning, {"accept": (doubt,)})
 
 
 def skipping(lines: Sequence[int]) -> Reading:
@@ -171,8 +223,8 @@ def as_flags(choices: Mapping[str, Any]) -> str:
         elif isinstance(value, bool):
             words.append(f"--{flag}" if value else f"--no-{flag}")
         else:
-            text = spelled_lines(value) if name == "skip" else str(value)
-            words.append(f"--{flag}{'=' if text.startswith('-') else ' '}{shlex.quote(text)}")
+            texts = [spelled_lines(value)] if name == "skip" else value if type(value) is tuple else [value]
+            words += [f"--{flag}{'=' if t[:1] == '-' else ' '}{shlex.quote(t)}" for t in map(str, texts)]
     return " ".join(words)
 
 

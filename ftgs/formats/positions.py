@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from statistics import median_low
 
-from ftgs.formats.raw import LATITUDES, LONGITUDES, RawGraph
+from ftgs.formats.raw import RawGraph
 from ftgs.formats.values import number
 from ftgs.model.instance import Edge, Instance, Vertex
 
@@ -24,17 +24,13 @@ class Positions:
     def of(cls, raw: RawGraph) -> "Positions":
         """The kind of coordinates that most vertices have."""
         vertices = raw.vertices.items()
-        globe = _points(((v, _first(a, LONGITUDES), _first(a, LATITUDES)) for v, a in vertices if a), -1)
-        page = _points(
-            ((v, _first(a, ("x", "positionx")), _first(a, ("y", "positiony"))) for v, a in vertices if a), 1
-        )
+        globe = _points(((v, a.get("longitude"), a.get("latitude")) for v, a in vertices if a), -1)
+        page = _points(((v, a.get("x"), a.get("y")) for v, a in vertices if a), 1)
         # Graphviz and matplotlib, which both read "pos", count y upwards.
         plot = _points(((v, *_pair(a["pos"])) for v, a in vertices if "pos" in a), -1)
         in_range = all(abs(x) <= 360 and abs(y) <= 90 for x, y in globe.values())
         on_map = raw.attributes.get("geographic") in (True, "true")
-        return max(
-            cls(globe, in_range), cls(page, on_map), cls(plot, on_map), key=lambda kind: len(kind.points)
-        )
+        return max(cls(globe, in_range), cls(page, on_map), cls(plot, on_map), key=lambda k: len(k.points))
 
     def completed(self, raw: RawGraph) -> "Positions":
         """These points, and one beside its neighbours for each vertex that lacks one."""
@@ -51,22 +47,15 @@ class Positions:
 
     def distances(self, pairs: Iterable[tuple[str, str]]) -> list[float]:
         """Kilometres on the globe, else straight lines, to two decimals or four digits of a usual length."""
-        return self.lengths((self.points[u], self.points[v]) for u, v in pairs)
+        return self.lengths([(self.points[u], self.points[v])] for u, v in pairs)
 
-    def lengths(self, routes: Iterable[Sequence[Point]]) -> list[float]:
-        """`distances` along routes of several points."""
+    def lengths(self, routes: Iterable[Iterable[Sequence[Point]]]) -> list[float]:
+        """`distances` along routes, each in parts of several points."""
         measure = great_circle if self.geographic else math.dist
-        lengths = [sum(map(measure, route, route[1:])) for route in routes]
+        lengths = [sum(sum(map(measure, part, part[1:])) for part in route) for route in routes]
         usual = median_low([length for length in lengths if length] or [1])
         digits = max(2, 3 - math.floor(math.log10(usual)))
         return [round(length, digits) for length in lengths]
-
-
-def _first(attributes: Mapping[str, object], keys: tuple[str, ...]) -> object:
-    for key in keys:
-        if key in attributes:
-            return attributes[key]
-    return None
 
 
 def _pair(value: object) -> tuple[object, object]:

@@ -9,8 +9,7 @@ from ftgs.formats.limits import MAX_EDGES, MAX_VALUES, check_counts, check_value
 from ftgs.formats.values import whole
 from ftgs.model.variant import Variant
 
-LONGITUDES = ("longitude", "lon", "lng", "long")
-LATITUDES = ("latitude", "lat")
+Attributes = Mapping[str, object]
 
 
 class Link(NamedTuple):
@@ -69,6 +68,7 @@ class RawGraph:
     own: bool = False
     multigraph: bool = False
     is_table: bool = False
+    is_matrix: bool = False
     groups_are_marks: bool = False
     fallback_cost: str | None = None
     layout_hints: tuple[str, ...] = ()
@@ -79,7 +79,7 @@ class RawGraph:
     _listed: int = 0
     _values: int = 0
 
-    def declare(self, vertex: str | None, attributes: Mapping[str, object], place: str) -> None:
+    def declare(self, vertex: str | None, attributes: Attributes, place: str) -> None:
         """Add a vertex that the file must list only once."""
         if not vertex:
             raise InputError(f"{place} has a vertex without an id.")
@@ -90,7 +90,7 @@ class RawGraph:
         if attributes:
             self.annotate(vertex, attributes, place)
 
-    def annotate(self, vertex: str, attributes: Mapping[str, object], place: str) -> None:
+    def annotate(self, vertex: str, attributes: Attributes, place: str) -> None:
         """Set attributes of a vertex."""
         self._values += len(attributes)
         check_values(self._values, place)
@@ -122,7 +122,7 @@ class RawGraph:
         self,
         source: str | None,
         target: str | None,
-        attributes: Mapping[str, object],
+        attributes: Attributes,
         place: int,
         directed: bool | None = None,
     ) -> None:
@@ -130,18 +130,24 @@ class RawGraph:
         if not source or not target:
             lack = "target" if source else "source"
             raise InputError(f"{self.place_pattern.format(place)} has an edge without a {lack}.")
-        index = len(self.links)
         self.links.append(Link(source, target, place, directed))
-        self.describe(index, attributes, place)
+        self.describe(len(self.links) - 1, attributes, place)
 
-    def join(self, source: str, target: str, attributes: Mapping[str, object], place: int) -> None:
+    def join(
+        self,
+        source: str | None,
+        target: str | None,
+        attributes: Attributes,
+        place: int,
+        directed: bool | None = None,
+    ) -> None:
         """Add an edge, and those of its ends that are new."""
-        self.link(source, target, attributes, place)
-        for end in (source, target):
+        self.link(source, target, attributes, place, directed)
+        for end in self.links[-1][:2]:
             if end not in self.vertices:
                 self.declare(end, {}, self.place_pattern.format(place))
 
-    def describe(self, link: int, attributes: Mapping[str, object], place: int) -> None:
+    def describe(self, link: int, attributes: Attributes, place: int) -> None:
         """Set attributes of an edge. This counts as listing it, also when a file repeats the edge."""
         self._listed += 1
         self._values += len(attributes)

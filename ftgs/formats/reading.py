@@ -17,6 +17,7 @@ from ftgs.formats.readers import table as tables
 from ftgs.formats.records import File, Opened
 from ftgs.formats.tables import vertex_table
 from ftgs.formats.tables.rows import TOP, TextRows
+from ftgs.formats.tables.settings import restored, settings_in
 from ftgs.formats.tables.statements import Statements
 from ftgs.formats.text import decode
 from ftgs.formats.unpacking import Part, unpack
@@ -42,7 +43,7 @@ def open_files(
             sheets.join_alike()
             preview.sheets = list(sheets.parts)
         place = sheets.edges(of_vertices) if parts[1:] else preview.sheets[0]
-        main, preview.edge_sheet = sheets.parts[place], place
+        main, preview.edge_sheet = sheets.as_saved(place), place
     with inside(place if parts[1:] else None):
         format, parsed = _parse(main, options, preview, notices)
     if isinstance(parsed, RawGraph):
@@ -52,6 +53,10 @@ def open_files(
 
         name = PurePath((main if files[1:] else files[0]).name.removesuffix(".gz")).stem
         opened = build(parsed, format, name.encode(errors="replace").decode(), options, preview)
+        if sheets and sheets.settings:
+            opened = replace(
+                opened, instance=restored(opened.instance, settings_in(sheets.tables[sheets.settings]))
+            )
     elif vertices or options.columns or options.vertex_columns:
         raise InputError("An instance file says itself what its vertices and edges have.")
     else:
@@ -101,5 +106,5 @@ def _parse_table(
     format, raw = tables.parse(edges, options, preview)
     if vertices:
         vertex_table.attach(vertices, raw, options, preview)
-    statements.apply(raw)
+    statements.apply(raw, set(options.known))
     return format, raw

@@ -39,7 +39,7 @@ _GARBLED = re.compile(r"[^\x00-\x7f\xa0]{4}")
 _ACCENTED = re.compile(r"[\x00-\x7f]?[^\x00-\x7f]{1,100}")
 _FENCED = re.compile(r"(\s*+)```[^\n`]*+(\n.*\n)```\s*+", re.DOTALL)
 _DOT_LATIN_1 = re.compile(rb"""(?i)\bcharset\s*=\s*"?(?:latin-?1|l1|iso[-_]?8859-1)\b""")
-_CHOOSE = "Save the file as UTF-8, or name its encoding."
+_CHOOSE = "Save the file as UTF-8, or name its encoding (--encoding)."
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
@@ -124,7 +124,7 @@ def _guessed(data: bytes) -> tuple[str, list[str]]:
     if garbled := _GARBLED.search(text):
         raise InputError(
             f"Line {_line_of_byte(data, garbled.start(), 'cp1252')} is neither UTF-8 nor Windows-1252 text. "
-            "Save the file as UTF-8, or name its encoding, such as cp1251, gbk or shift_jis."
+            "Save the file as UTF-8, or name its encoding, such as cp1251, gbk or shift_jis (--encoding)."
         )
     word = next(word for word in re.split(r"[\x00- ,;\"<>]", text) if not word.isascii())
     return text, [

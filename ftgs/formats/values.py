@@ -4,6 +4,7 @@ import html
 import json
 import re
 from collections.abc import Iterator
+from io import StringIO
 from itertools import accumulate
 from typing import Any
 
@@ -37,6 +38,19 @@ def number(value: object) -> float | None:
     return value if is_number(value) else None
 
 
+def marks_in(no_edge: str) -> list[float]:
+    """The numbers that the option ``no_edge`` lists."""
+    marks = [number(part) for part in no_edge.split(",") if part.strip().lower() != "none"]
+    if None in marks:
+        raise InputError(f"The mark for no edge is {quoted(no_edge)}; give numbers between commas, or none.")
+    return [mark for mark in marks if mark is not None]
+
+
+def plain(value: object) -> str:
+    """A value as it is compared with words such as yes and no."""
+    return str(value).strip().lower()
+
+
 def whole(word: str, line: int) -> int:
     """A count, or the number of a vertex."""
     if not (word.isascii() and word.isdigit() and len(word) <= _LONGEST_NUMBER):
@@ -46,11 +60,7 @@ def whole(word: str, line: int) -> int:
 
 def lines_of(text: str) -> Iterator[tuple[int, str]]:
     """Each line that is not blank, trimmed, with its number."""
-    line, position = 1, 0
-    for found in re.finditer(r"\S[^\n]*", text):
-        line += text.count("\n", position, found.start())
-        position = found.start()
-        yield line, found[0].rstrip()
+    return ((line, content) for line, content in enumerate(map(str.strip, StringIO(text)), 1) if content)
 
 
 def one_line(text: str) -> str:

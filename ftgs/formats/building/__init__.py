@@ -5,15 +5,18 @@ from collections.abc import Hashable, Iterable, Mapping
 from itertools import islice
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.building.costs import Costs, choose_costs
+from ftgs.formats.building.costs import Costs, read_costs
 from ftgs.formats.building.stated_task import read_task
 from ftgs.formats.building.vertex_roles import apply_roles
+from ftgs.formats.doubts import ask
+from ftgs.formats.doubts.graph import Draft
 from ftgs.formats.limits import check_counts
-from ftgs.formats.options import ATTRIBUTE_ROLES, ReadOptions, chosen_roles
+from ftgs.formats.options import ATTRIBUTE_ROLES, ReadOptions, Unclear, accepting, chosen_roles
 from ftgs.formats.positions import Positions
 from ftgs.formats.preview import ROWS_SHOWN, Grid, Preview
 from ftgs.formats.raw import Column, RawGraph
 from ftgs.formats.records import Opened
+from ftgs.formats.tables.cost_column import CostChoice, choose_cost
 from ftgs.formats.text import normalized
 from ftgs.formats.values import name_of, number
 from ftgs.model.instance import Edge, Instance, Vertex
@@ -29,7 +32,10 @@ def build(raw: RawGraph, format: str, name: str, options: ReadOptions, preview: 
     for index, link in enumerate(raw.links):
         for end in link[:2]:
             if end not in raw.vertices:
-                raise InputError(f"{raw.place_of(index)} names the unknown vertex {quoted(end)}.")
+                if "unlisted" not in options.accept:
+                    text = f"{raw.place_of(index)} names the unknown vertex {quoted(end)}."
+                    raise Unclear(text, accepting("add such vertices", "unlisted"))
+                raw.declare(end, {}, raw.place_of(index))
     if preview.edges is None:
         preview.edges = _choose_roles(raw, options)
     read_task(raw, marks := apply_roles(raw, options, preview))
@@ -38,16 +44,16 @@ def build(raw: RawGraph, format: str, name: str, options: ReadOptions, preview: 
     given = Positions.of(raw)
     positions = given if raw.own and options.cost is None else given.completed(raw)
     _note_positions(raw, given)
-    costs = choose_costs(raw, given, positions, options)
-    labels = _label_column(raw, costs)
-    _show_roles(preview.edges, costs, labels)
-    if marks.doubt:
-        raise marks.doubt
+    choice = choose_cost(raw, options, given.points.values())
+    labels = _label_column(raw, choice)
+    _show_roles(preview.edges, choice, labels)
+    ask(Draft(raw, choice, marks.unused), options)
+    costs = read_costs(raw, choice, given, positions, options)
     directed = raw.directed if raw.own else options.directed
     titles = (_text(raw.attributes.get(key)) for key in ("name", "label", "network"))
     instance = Instance(
         _vertices(raw, given if raw.own else positions),
-        _edges(raw, costs, labels, directed),
+        _edges(raw, costs, choice.listed, labels, directed, options),
         raw.root,
         raw.groups,
         directed,
@@ -56,7 +62,7 @@ def build(raw: RawGraph, format: str, name: str, options: ReadOptions, preview: 
         raw.variant,
         given.geographic and bool(given.points),
     )
-    return Opened(instance, format, tuple(raw.notices), costs.choice, costs.choices, raw.groups_are_marks)
+    return Opened(instance, format, tuple(raw.notices), choice.name, choice.offers, raw.groups_are_marks)
 
 
 def _text(value: object) -> str | None:
@@ -66,10 +72,11 @@ def _text(value: object) -> str | None:
 def _choose_roles(raw: RawGraph, options: ReadOptions) -> Grid:
     """Note the user's roles for a file whose format says which the ends are. Returns its edges as a table."""
     columns = [column for key, column in raw.columns.items() if key not in ("source", "target")]
-    raw.roles |= chosen_roles(options.columns, [column.name for column in columns])
-    for name, role in raw.roles.items():
+    chosen = {name: role for name, role in options.columns.items() if raw.roles.get(name.lower()) != role}
+    raw.roles |= (chosen := chosen_roles(chosen, [column.name for column in columns]))
+    for name, role in chosen.items():
         if role not in ATTRIBUTE_ROLES:
-            raise InputError(f"In this format {quoted(name)} can be the cost, the label or ignored.")
+            raise InputError(f"In this format {quoted(name)} can be the cost, the label, exists or ignored.")
     rows = [
         [*link[:2], *(name_of(column.values.get(index, column.default)) or "" for column in columns)]
         for index, link in enumerate(islice(raw.links, ROWS_SHOWN))
@@ -78,11 +85,11 @@ def _choose_roles(raw: RawGraph, options: ReadOptions) -> Grid:
     return Grid(ends | {column.name: "ignored" for column in columns}, rows, tuple(ends))
 
 
-def _show_roles(grid: Grid, costs: Costs, labels: Column | None) -> None:
+def _show_roles(grid: Grid, cost: CostChoice, labels: Column | None) -> None:
     for name, role in grid.roles.items():
-        if role in ATTRIBUTE_ROLES and name not in grid.fixed:
+        if role in ("cost", "label", "ignored") and name not in grid.fixed:
             is_label = labels is not None and name == labels.name
-            grid.roles[name] = "cost" if name == costs.choice else "label" if is_label else "ignored"
+            grid.roles[name] = "cost" if name == cost.name else "label" if is_label else "ignored"
 
 
 def _note_positions(raw: RawGraph, given: Positions) -> None:
@@ -120,7 +127,14 @@ def _vertices(raw: RawGraph, positions: Positions) -> tuple[Vertex, ...]:
     return tuple(vertex(key, attributes) for key, attributes in raw.vertices.items())
 
 
-def _edges(raw: RawGraph, costs: Costs, shown: Column | None, directed: bool) -> tuple[Edge, ...]:
+def _edges(
+    raw: RawGraph,
+    costs: Costs,
+    listed: Column | None,
+    shown: Column | None,
+    directed: bool,
+    options: ReadOptions,
+) -> tuple[Edge, ...]:
     links, labels = raw.links, {index: _text(v) for index, v in shown.values.items()} if shown else {}
     kept = [index for index, link in enumerate(links) if link.source != link.target]
     if loops := len(links) - len(kept):
@@ -129,15 +143,19 @@ def _edges(raw: RawGraph, costs: Costs, shown: Column | None, directed: bool) ->
             f"{count(loops, 'loop is', 'loops are')} left out, as no path can use one "
             f"(first: {raw.place_of(first).lower()})."
         )
-    kept = [index for index in kept if index not in costs.dropped]
-    if not raw.own and not (directed and all(link.directed is not False for link in links)):
-        kept = _without_return_links(raw, costs, kept, directed)
+    kept = [index for index in kept if costs[index] is not None]
+    if (
+        not raw.own
+        and "parallel" not in options.accept
+        and not (directed and all(link.directed is not False for link in links))
+    ):
+        kept = _without_return_links(raw, costs, listed.values if listed else {}, kept, directed)
     edges = []
     for index in kept:
         source, target, _, arc = links[index]
-        edges.append(Edge(source, target, costs.values[index], labels.get(index)))
+        edges.append(Edge(source, target, costs[index] or 0, labels.get(index)))
         if directed and arc is False:
-            edges.append(Edge(target, source, costs.values[index], labels.get(index)))
+            edges.append(Edge(target, source, costs[index] or 0, labels.get(index)))
     check_counts(edges=len(edges))
     if doubled := len(edges) - len(kept):
         raw.notices.append(f"{count(doubled, 'undirected edge is', 'undirected edges are')} an arc each way.")
@@ -146,19 +164,21 @@ def _edges(raw: RawGraph, costs: Costs, shown: Column | None, directed: bool) ->
     return tuple(edges)
 
 
-def _label_column(raw: RawGraph, costs: Costs) -> Column | None:
+def _label_column(raw: RawGraph, cost: CostChoice) -> Column | None:
     if chosen := [name for name, role in raw.roles.items() if role == "label"]:
         return raw.column(chosen[0])
     for key in ("edge label", "xlabel", "text", "label"):
         if (column := raw.columns.get(key)) and column.values and column.name not in raw.roles:
             # Labels that are all numbers show a cost, and would contradict any other that is chosen.
             are_numbers = all(number(value) is not None for value in column.values.values())
-            if raw.own or not (column is costs.listed or (are_numbers and key == "label")):
+            if raw.own or not (column is cost.listed or (are_numbers and key == "label")):
                 return column
     return None
 
 
-def _without_return_links(raw: RawGraph, costs: Costs, kept: list[int], directed: bool) -> list[int]:
+def _without_return_links(
+    raw: RawGraph, costs: Costs, stated: Mapping[int, object], kept: list[int], directed: bool
+) -> list[int]:
     """Make one edge of each link that is listed once each way, pairing equal costs first.
 
     Edges that the file calls undirected are parallel if their costs differ or it declares a multigraph.
@@ -166,7 +186,6 @@ def _without_return_links(raw: RawGraph, costs: Costs, kept: list[int], directed
     links = raw.links
     listed = {links[index][:2] for index in kept}
     two_way = [index for index in kept if (links[index].target, links[index].source) in listed]
-    stated = costs.listed.values if costs.listed else {}
     paired: set[int] = set()
     dropped: set[int] = set()
     uneven = []
@@ -183,8 +202,8 @@ def _without_return_links(raw: RawGraph, costs: Costs, kept: list[int], directed
             first = partners.pop()
             paired.update((first, index))
             dropped.add(index)
-            if costs.values[first] != costs.values[index]:
-                costs.values[first] = min(costs.values[first], costs.values[index])
+            if costs[first] != costs[index]:
+                costs[first] = min(costs[first] or 0, costs[index] or 0)
                 uneven.append(index)
     if dropped:
         raw.notices.append(

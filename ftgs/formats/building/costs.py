@@ -1,100 +1,97 @@
 """The cost of each edge: from the chosen attribute, or what stands in where none is."""
 
-from dataclasses import dataclass, field
-
 from ftgs.errors import InputError, quoted
+from ftgs.formats.headings import NO, words
 from ftgs.formats.options import Reading, ReadOptions, Unclear
 from ftgs.formats.positions import Positions
-from ftgs.formats.raw import Column, Doubtful, RawGraph
-from ftgs.formats.tables.cost_column import is_numeric, likeliest
-from ftgs.formats.values import number
+from ftgs.formats.raw import Column, Doubtful, Link, RawGraph
+from ftgs.formats.tables.cost_column import CostChoice
+from ftgs.formats.values import marks_in, number, plain
 from ftgs.words import count, figure
 
+_UNCALCULATED = "a formula without a result, until a spreadsheet program has saved the file"
 
-@dataclass(frozen=True)
-class Costs:
-    """Each link's cost, the choice that gave them, all choices, and the attribute that tells links apart.
-
-    dropped: the links that are left out because they have no cost.
-    """
-
-    values: list[float]
-    choice: str
-    choices: tuple[str, ...]
-    listed: Column | None
-    dropped: set[int] = field(default_factory=set)
+Costs = list[float | None]
+"""Each link's cost, or None for one that is left out."""
 
 
-def choose_costs(raw: RawGraph, given: Positions, positions: Positions, options: ReadOptions) -> Costs:
-    """Apply the user's choice, or make one and say so. ``positions`` is ``given`` with the gaps filled."""
-    wanted = options.cost or next((name for name, role in raw.roles.items() if role == "cost"), None)
-    taken = set(raw.columns)
-    computed = {kind: f"{kind} (computed)" if kind in taken else kind for kind in ("distance", "unit")}
-    is_measurable = len(set(given.points.values())) > 1
-    default = computed["distance" if is_measurable and 2 * len(given.points) >= len(raw.vertices) else "unit"]
-    try:
-        listed = likeliest(raw, default)
-    except Unclear:
-        if wanted is None:
-            raise
-        listed = raw.columns.get(wanted.strip().lower())
-    offers: dict[str, Column | str] = {
-        column.name: column for column in raw.columns.values() if column is listed or is_numeric(column)
-    }
-    attributes = list(offers)
-    offers |= {name: kind for kind, name in computed.items() if kind == "unit" or is_measurable}
-    choice = _matching(wanted, offers, raw) if wanted is not None else listed.name if listed else default
-
-    source, dropped = offers.get(choice) or raw.column(choice), set[int]()
-    if isinstance(source, Column):
-        values, dropped = _read(raw, source, options)
-        said = f"Edge costs come from {quoted(choice)}."
-    elif source == "distance":
-        values, said = positions.distances(link[:2] for link in raw.links), _on_distance(raw, given)
+def read_costs(
+    raw: RawGraph, choice: CostChoice, given: Positions, positions: Positions, options: ReadOptions
+) -> Costs:
+    """The costs as chosen, and a notice of the choice. ``positions`` is ``given`` with the gaps filled."""
+    flags = [raw.column(name) for name, role in raw.roles.items() if role == "exists"]
+    absent = {i for flag in flags for i in range(len(raw.links)) if plain(flag.values.get(i, "")) in NO}
+    if choice.column:
+        costs, said = (
+            _read(raw, choice.column, absent, options),
+            f"Edge costs come from {quoted(choice.name)}.",
+        )
+    elif choice.name.startswith("distance"):
+        costs, said = [*positions.distances(link[:2] for link in raw.links)], _on_distance(raw, given)
     else:
-        values, said = [1] * len(raw.links), "Every edge costs 1."
-    if raw.links and not (raw.own and source is listed):
-        others = [quoted(name) for name in attributes if name != choice][:6]
-        opening = "" if wanted or listed else "The file names no costs. "
-        raw.notices.append(opening + said + (f" The file also has {', '.join(others)}." if others else ""))
-    return Costs(values, choice, tuple(offers), listed, dropped)
+        costs, said = [1] * len(raw.links), "Every edge costs 1."
+    others = ", ".join(map(quoted, choice.unused[:6]))
+    if choice.listed or choice.column or options.cost:
+        said += f" The file also has {others}." if others else ""
+    else:
+        said = (
+            f"{said} Not used: {others}. Choose a cost with --cost."
+            if others
+            else f"The file names no costs. {said}"
+        )
+    if raw.links and not (raw.own and choice.column is choice.listed is not None):
+        raw.notices.append(said)
+    if absent:
+        raw.notices.append(f"{count(len(absent), 'row is', 'rows are')} marked as no link, and left out.")
+    return [None if index in absent else cost for index, cost in enumerate(costs)]
 
 
-def _matching(wanted: str, offers: dict[str, Column | str], raw: RawGraph) -> str:
-    for name in (*offers, *(column.name for column in raw.columns.values() if column.values)):
-        if name.lower() == wanted.strip().lower():
-            return name
-    choices = ", ".join(map(quoted, list(offers)[-20:]))
-    raise InputError(f"This file has no cost {quoted(wanted)}; choose from {choices}.")
+def _add_reverse_links(raw: RawGraph, column: Column, absent: set[int], *, directed: bool) -> None:
+    """pgRouting gives a link's cost for each way, and a negative one for a way that is closed."""
+    reverse = next(
+        (c for c in raw.columns.values() if words(c.name) == ("reverse", *words(column.name))), None
+    )
+    if reverse and (directed or any((number(value) or 0) < 0 for value in column.values.values())):
+        for link, back in reverse.values.items():
+            source, target, place, _ = raw.links[link]
+            is_closed = (number(column.values.get(link)) or 0) < 0
+            if (number(back) or 0) < 0 or link in absent:
+                absent |= {link} if is_closed else set()
+            elif is_closed:
+                raw.links[link], column.values[link] = Link(target, source, place, True), back
+            else:
+                raw.link(target, source, {column.name: back}, place, True)
 
 
-def _read(raw: RawGraph, column: Column, options: ReadOptions) -> tuple[list[float], set[int]]:
-    empty = options.empty_cost
-    costs: list[float] = []
+def _read(raw: RawGraph, column: Column, absent: set[int], options: ReadOptions) -> Costs:
+    """Links that turn out to be none are added to ``absent``."""
+    _add_reverse_links(raw, column, absent, directed=options.directed)
+    empty, marks = options.empty_cost, [] if raw.is_matrix else marks_in(options.no_edge or "none")
+    costs: Costs = []
     lacking = []
     for index, link in enumerate(raw.links):
+        is_used = link.source != link.target and index not in absent
         value = column.values.get(index, column.default)
         if isinstance(value, Doubtful) and value.meanings:
             value = _settled(value, options.decimal, f"{raw.place_of(index)} has the cost")
-        if value is None and link.source != link.target:
+        cost = number(value) if is_used else 0
+        if is_used and value is None:
             lacking.append(index)
-        cost = 0 if value is None or link.source == link.target else number(value)
-        if cost is None or cost < 0:
-            raise InputError(
-                f"{raw.place_of(index)}: the cost of the edge from {quoted(link.source)} "
-                f"to {quoted(link.target)}, in {quoted(column.name)}, is {_fault(value)}."
-            )
+        elif is_used and cost in marks:
+            absent.add(index)
+        elif cost is None or cost < 0:
+            raise _fault(raw, index, column, value)
         costs.append(cost)
     if not lacking:
-        return costs, set()
+        return costs
     some = f"{count(len(lacking), 'edge has', 'edges have')} no {quoted(column.name)}"
     first = f"(first: {raw.place_of(lacking[0]).lower()})"
     if empty == "drop":
         raw.notices.append(f"{some}, and {'is' if len(lacking) == 1 else 'are'} left out {first}.")
-        return costs, set(lacking)
+        return costs
     # networkx, Gephi and Graphviz all define a missing weight as 1.
     if empty == "ask" and (raw.is_table or column.name.lower() != "weight"):
-        fills = {max(costs): ", as much as the dearest edge"} | {1: "", 0: ""}
+        fills = {max(filter(None, costs), default=0): ", as much as the dearest edge"} | {1: "", 0: ""}
         raise Unclear(
             f"{some} {first}.",
             Reading("leave such edges out", {"empty_cost": "drop"}),
@@ -105,7 +102,7 @@ def _read(raw: RawGraph, column: Column, options: ReadOptions) -> tuple[list[flo
     for index in lacking:
         costs[index] = fill
     raw.notices.append(f"{some}, so {figure(fill)} is used {first}.")
-    return costs, set()
+    return costs
 
 
 def _settled(value: Doubtful, decimal: str | None, opening: str) -> str:
@@ -115,11 +112,16 @@ def _settled(value: Doubtful, decimal: str | None, opening: str) -> str:
     return dict(value.meanings)[decimal]
 
 
-def _fault(value: object) -> str:
-    if isinstance(value, Doubtful):
-        return value.reason
-    kind = "not a finite number" if number(value) is None else "negative"
-    return f"{quoted(value)}, which is {kind}. Correct it, or choose another cost"
+def _fault(raw: RawGraph, index: int, column: Column, value: object) -> Unclear:
+    source, target = raw.links[index][:2]
+    is_formula, is_negative = str(value).startswith("="), number(value) is not None
+    kind = "negative" if is_negative else _UNCALCULATED if is_formula else "not a finite number"
+    fault = f"{quoted(value)}, which is {kind}. Correct it, or choose another cost (--cost)"
+    return Unclear(
+        f"{raw.place_of(index)}: the cost of the edge from {quoted(source)} to {quoted(target)}, "
+        f"in {quoted(column.name)}, is {value.reason if isinstance(value, Doubtful) else fault}.",
+        *[Reading("it means no edge", {"no_edge": str(value)})] * (is_negative and not raw.is_matrix),
+    )
 
 
 def _on_distance(raw: RawGraph, given: Positions) -> str:

@@ -41,11 +41,6 @@ def read_task(raw: RawGraph, marks: Marks) -> None:
             )
     elif marks.groups or marks.terminals:
         raw.notices.append("The graph lists its groups, so those marked on the vertices are not used.")
-    if raw.own and raw.groups_are_marks:
-        order = {
-            name.strip(): place for place, name in enumerate(str(raw.attributes.get("order")).split(";"))
-        }
-        groups = dict(sorted(groups.items(), key=lambda group: order.get(group[0], len(order))))
     if terminals or raw.groups_are_marks:
         set_terminals(raw, root, groups, terminals)
     else:

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
-from ftgs.errors import InputError, quoted
-from ftgs.formats.headings import NO, NOTHING, ROOT_WORDS, YES, is_remark, vertex_role, words
+from ftgs.errors import quoted
+from ftgs.formats.headings import NO, NOTHING, ROOT_WORDS, YES, vertex_role
 from ftgs.formats.options import Reading, ReadOptions, Unclear, chosen_roles
 from ftgs.formats.preview import ROWS_SHOWN, Grid, Preview
 from ftgs.formats.raw import RawGraph
-from ftgs.formats.values import name_of, number
+from ftgs.formats.values import name_of, number, plain
 from ftgs.words import count, listing
 
 # Where several attributes could have one role, these go first, in this order.
@@ -18,19 +18,18 @@ _KEYS = {"label": "label", "cost": "cost", "position": "pos"} | {
     axis: axis for axis in ("x", "y", "longitude", "latitude")
 }
 _MARKS = ("group", "root", "terminal", "kind")
-_CLASS_WORDS = {"zone", "cluster", "district", "region", "category", "set"}
 
 
 @dataclass
 class Marks:
-    """What the vertices say of the task, the attributes that give its groups, and what is left to ask."""
+    """What the vertices say of the task, the attributes that give its groups, and those without a role."""
 
     roots: list[str] = field(default_factory=list)
     groups: dict[str, dict[str, None]] = field(default_factory=dict)
     terminals: list[str] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)
     chosen: bool = False
-    doubt: Unclear | None = None
+    unused: dict[str, dict[str, object]] = field(default_factory=dict)
 
 
 def apply_roles(raw: RawGraph, options: ReadOptions, preview: Preview) -> Marks:
@@ -43,7 +42,17 @@ def apply_roles(raw: RawGraph, options: ReadOptions, preview: Preview) -> Marks:
     preview.vertices = _grid(raw, names, roles) if names else None
     if raw.vertex_id and (unused := [quoted(name) for key, name in names.items() if key not in roles]):
         raw.notices.append(f"Not used of the table of vertices: {listing(unused)}.")
+    marks = _marks(raw, names, roles, chosen)
+    if raw.vertex_id and not raw.own:
+        marks.unused = {name: _values(raw, key) for key, name in names.items() if key not in roles}
+    kept = [(key, _KEYS[role]) for key, role in reversed(roles.items()) if role in _KEYS]
+    for vertex, data in raw.vertices.items():
+        if data:
+            raw.vertices[vertex] = {new: data[key] for key, new in kept if key in data}
+    return marks
 
+
+def _marks(raw: RawGraph, names: dict[str, str], roles: dict[str, str], chosen: dict[str, str]) -> Marks:
     marks = Marks(chosen=any(role in _MARKS for role in chosen.values()))
     for key, role in roles.items():
         if role == "root" and raw.vertex_id and (root := _sole_root(raw, _values(raw, key))):
@@ -53,66 +62,15 @@ def apply_roles(raw: RawGraph, options: ReadOptions, preview: Preview) -> Marks:
         elif role == "cost":
             _check_costs(raw, names[key], _values(raw, key))
     for name, members in list(marks.groups.items()):
-        is_root = vertex_role(name) == "root" or ("group" in chosen.values() and _word(name) in ROOT_WORDS)
+        is_root = vertex_role(name) == "root" or ("group" in chosen.values() and plain(name) in ROOT_WORDS)
         if is_root and len(members) == 1 and not marks.roots and not raw.own:
             marks.roots += marks.groups.pop(name)
             raw.notices.append(f"{quoted(marks.roots[0])} alone is marked {quoted(name)}, so it is the root.")
-    if raw.vertex_id and not raw.own:
-        marks.doubt = _doubt(raw, {key: name for key, name in names.items() if key not in roles}, marks)
-    kept = [(key, _KEYS[role]) for key, role in reversed(roles.items()) if role in _KEYS]
-    for vertex, data in raw.vertices.items():
-        if data:
-            raw.vertices[vertex] = {new: data[key] for key, new in kept if key in data}
     return marks
-
-
-def _doubt(raw: RawGraph, unused: dict[str, str], marks: Marks) -> Unclear | None:
-    """A table of vertices may give the missing root or groups under any heading."""
-    lacks_root = not (marks.roots or raw.root or raw.attributes.get("root"))
-    lacks_groups = not (
-        marks.groups or marks.terminals or raw.groups or {"groups", "terminals"} & {*raw.attributes}
-    )
-    offers: list[tuple[str, str, str]] = []
-    ticked = []
-    for key, name in unused.items():
-        said = {vertex: _word(value) for vertex, value in _values(raw, key).items() if _word(value) not in NO}
-        called = [vertex for vertex, word in said.items() if word in ROOT_WORDS]
-        root = f"{quoted(called[0])} as the root" if lacks_root and len(called) == 1 else ""
-        is_ticked = YES.issuperset(said.values())
-        is_named = not _CLASS_WORDS.isdisjoint(words(name))
-        are_words = all(number(word) is None for word in said.values())
-        are_classes = len(set(said.values())) < len(said) and (are_words or is_named)
-        if lacks_groups and are_classes and not is_ticked and not is_remark(name):
-            offers.append((name, "group", f"the groups, and {root}" if root else "the groups"))
-        if root:
-            offers.append((name, "kind", f"only {root}"))
-        elif lacks_root and is_ticked and len(said) == 1:
-            offers.append((name, "root", f"{quoted(min(said))} as the root"))
-        elif lacks_groups and is_ticked and 1 < len(said) < len(raw.vertices):
-            ticked.append(name)
-    readings = [
-        Reading(f"{quoted(n)} gives {what}", {"vertex_columns": {n: role}}) for n, role, what in offers
-    ]
-    if ticked:
-        readings[:0] = [
-            Reading("each ticked column is a group", {"vertex_columns": dict.fromkeys(ticked, "group")}),
-            Reading(f"{quoted(ticked[0])} gives the terminals", {"vertex_columns": {ticked[0]: "terminal"}}),
-        ]
-    if doubted := dict.fromkeys([*(name for name, _, _ in offers), *ticked], "ignored"):
-        return Unclear(
-            f"{listing(list(map(quoted, doubted)))} in the table of vertices could give the root or groups.",
-            *readings[:5],
-            Reading("do not use that", {"vertex_columns": doubted}),
-        )
-    return None
 
 
 def _values(raw: RawGraph, key: str) -> dict[str, object]:
     return {vertex: data[key] for vertex, data in raw.vertices.items() if data.get(key) not in (None, "")}
-
-
-def _word(value: object) -> str:
-    return str(value).strip().lower()
 
 
 def _guessed(raw: RawGraph, keys: list[str], taken: set[str]) -> dict[str, str]:
@@ -128,7 +86,7 @@ def _guessed(raw: RawGraph, keys: list[str], taken: set[str]) -> dict[str, str]:
 
 
 def _are_flags(raw: RawGraph, key: str) -> bool:
-    return all(_word(value) in YES | NO for value in _values(raw, key).values())
+    return all(plain(value) in YES | NO for value in _values(raw, key).values())
 
 
 def _fits(raw: RawGraph, key: str, role: str) -> bool:
@@ -140,23 +98,23 @@ def _fits(raw: RawGraph, key: str, role: str) -> bool:
     if role == "root" and raw.vertex_id and _sole_root(raw, _values(raw, key)):
         return True
     if role in ("root", "terminal"):
-        return all(_word(value) in YES | NO | {role} for value in values)
+        return all(plain(value) in YES | NO | {role} for value in values)
     if role == "kind":
-        return any(_word(value) in ("root", "terminal") for value in values)
+        return any(plain(value) in ("root", "terminal") for value in values)
     return role != "group" or not re.search("size|count|colou?r", key)
 
 
 def _sole_root(raw: RawGraph, values: dict[str, object]) -> str | None:
     """A column of roots with one entry marks its row in any words, or else names the root."""
-    said = {vertex: str(value) for vertex, value in values.items() if _word(value) not in NO}
+    said = {vertex: str(value) for vertex, value in values.items() if plain(value) not in NO}
     if len(said) != 1:
         return None
     ((vertex, entry),) = said.items()
-    return entry if entry in raw.vertices and _word(entry) not in YES | {"root"} else vertex
+    return entry if entry in raw.vertices and plain(entry) not in YES | {"root"} else vertex
 
 
 def _mark(marks: Marks, role: str, name: str, values: dict[str, object]) -> None:
-    said = {vertex: _word(value) for vertex, value in values.items()}
+    said = {vertex: plain(value) for vertex, value in values.items()}
     # A column such as "Group North" ticks its members. Under a plain "group", 0 and 1 are names.
     own_name = re.sub(r"(?i)^(?:is|in)?[\W_]*groups?[\W_]*(?:id$|no$)?", "", name)
     is_ticked = bool(own_name) and all(word in YES | NO for word in said.values())
@@ -171,9 +129,8 @@ def _mark(marks: Marks, role: str, name: str, values: dict[str, object]) -> None
         elif word in YES or word == role:
             (marks.roots if role == "root" else marks.terminals).append(vertex)
         elif word not in NO:
-            raise InputError(
-                f"Vertex {quoted(vertex)} has {quoted(values[vertex])} in {quoted(name)}, "
-                "which is neither yes nor no."
+            raise _fault(
+                vertex, f"{quoted(values[vertex])} in {quoted(name)}, which is neither yes nor no", name
             )
     if said and role != "root":
         marks.sources.append(name)
@@ -186,21 +143,24 @@ def _group_names(value: object) -> list[str]:
             value = re.sub(r"""[]['"]""", "", value)
         value = value.split(next((mark for mark in ";|" if mark in value), ","))
     names = (name_of(item) or "" for item in (value if isinstance(value, list) else [value]))
-    return [name.strip() for name in names if _word(name) not in NOTHING]
+    return [name.strip() for name in names if plain(name) not in NOTHING]
 
 
 def _check_costs(raw: RawGraph, name: str, values: dict[str, object]) -> None:
     for vertex, value in values.items():
         if (cost := number(value)) is None or cost < 0:
-            raise InputError(
-                f"Vertex {quoted(vertex)} has the cost {quoted(value)}; a cost is a number, 0 or more."
-            )
+            raise _fault(vertex, f"the cost {quoted(value)}; a cost is a number, 0 or more", name)
     if not raw.own and raw.variant.costs == "edge" and any(map(number, values.values())):
         raw.notices.append(f"Vertex costs come from {quoted(name)}. Only some variants charge them.")
     if raw.vertex_id and values and (lacking := len(raw.vertices) - len(values)):
         raw.notices.append(
             f"{count(lacking, 'vertex has', 'vertices have')} no {quoted(name)}, so 0 is used."
         )
+
+
+def _fault(vertex: str, text: str, name: str) -> Unclear:
+    unused = Reading(f"do not use {quoted(name)}", {"vertex_columns": {name: "ignored"}})
+    return Unclear(f"Vertex {quoted(vertex)} has {text}.", unused)
 
 
 def _grid(raw: RawGraph, names: dict[str, str], roles: dict[str, str]) -> Grid:

@@ -6,8 +6,8 @@ from typing import Any
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import end_pairs, is_neighbours
-from ftgs.formats.limits import check_counts, check_values
-from ftgs.formats.options import Reading, ReadOptions, Unclear
+from ftgs.formats.limits import MAX_EDGES, check_counts, check_values
+from ftgs.formats.options import TABLE_FORMATS, ReadOptions, Unclear, accepting, reworded
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.readers import geojson, node_link
@@ -19,16 +19,21 @@ from ftgs.formats.values import name_of, number, parse_json
 
 _TASK = ("root", "groups", "terminals", "name", "description")
 _VERTICES = ("nodes", "vertices", "v")
+_MOST_LISTS = 4 * MAX_EDGES
 _SHAPES = 'Give "nodes" and "edges", a dictionary of neighbours, a list of edges, or a matrix.'
 
 
 def parse(text: str, format: str) -> tuple[str, Any]:
     """The data in a text, and ``json`` or ``python`` for how it is spelt."""
+    if text.count("[") + text.count("(") > _MOST_LISTS and '"ftgs_format"' not in text:
+        raise InputError(
+            f"The file holds more than the limit of {_MOST_LISTS:,} lists; {MAX_EDGES:,} edges need fewer."
+        )
     if format != "python":
         try:
             return "json", parse_json(text)
         except InputError as error:
-            if format in ("geojson",) or '"ftgs_format"' in text or "valid JSON" not in str(error):
+            if format == "geojson" or '"ftgs_format"' in text or "valid JSON" not in str(error):
                 raise
             try:
                 return "python", parse_literal(text)
@@ -41,15 +46,13 @@ def parse(text: str, format: str) -> tuple[str, Any]:
 
 def read(document: Any, format: str, options: ReadOptions, preview: Preview) -> tuple[str, RawGraph]:
     """The format and the graph."""
-    top = (
-        {key.strip().lower(): value for key, value in document.items()} if isinstance(document, dict) else {}
-    )
+    top = node_link.lowered(document)
     if options.format == "geojson" or top.get("type") in ("FeatureCollection", "Feature"):
         return "geojson", geojson.from_document(document)
     if top.get("type") == "Topology":
         raise InputError("The file is TopoJSON, which is not on offer. Export its lines as GeoJSON.")
     if node_link.fits(document):
-        raw = node_link.from_document(document)
+        raw = node_link.from_document(document, options)
         if type(top.get("n")) is int and top.keys().isdisjoint(_VERTICES):
             add_numbered(raw, top["n"], 1)
         return format, raw
@@ -83,9 +86,7 @@ def _name_vertices(raw: RawGraph, names: list[str], preview: Preview) -> None:
 def _graph(data: Any, options: ReadOptions, preview: Preview) -> RawGraph:
     if isinstance(data, dict) and data:
         if all(isinstance(key, Pair) and len(key.items) == 2 for key in data):
-            return _from_entries(
-                [(*key.items, value) for key, value in data.items() if isinstance(key, Pair)]
-            )
+            return _from_entries([(*key.items, value) for key, value in data.items()])
         if (
             end_pairs(list(data))
             and all(isinstance(column, dict | list) for column in data.values())
@@ -98,6 +99,7 @@ def _graph(data: Any, options: ReadOptions, preview: Preview) -> RawGraph:
         if all(isinstance(value, dict | list | None) for value in data.values()):
             return _from_neighbours(data, options)
     if isinstance(data, list) and data:
+        check_counts(edges=len(data) - 1)
         if all(isinstance(item, dict) for item in data):
             keys = list(dict.fromkeys(key for item in data for key in item))
             check_values(len(keys) * len(data), "The list")
@@ -130,10 +132,10 @@ def _from_lists(data: list[list[Any]], options: ReadOptions, preview: Preview) -
         return _from_entries([(u, v, rest) for u, v, rest in data])
     by_place = {str(place): row for place, row in enumerate(data)}
     cells = [cell for row in data for cell in row]
-    if options.format == "adjacency" or (cells and all(isinstance(cell, list) for cell in cells)):
+    if options.shape == "adjacency" or (cells and all(isinstance(cell, list) for cell in cells)):
         return _from_neighbours(by_place, options)
     are_places = all(type(cell) is int and 0 <= cell < len(data) for cell in cells)
-    if options.format is None and are_places and all(len(set(row)) == len(row) for row in data):
+    if options.shape is None and are_places and all(len(set(row)) == len(row) for row in data):
         arcs = {(place, cell) for place, row in enumerate(data) for cell in row}
         is_symmetric = all(u != v and (v, u) in arcs for u, v in arcs)
         is_ragged = len(set(map(len, data))) > 1
@@ -142,8 +144,8 @@ def _from_lists(data: list[list[Any]], options: ReadOptions, preview: Preview) -
         if is_symmetric or is_ragged:
             raise Unclear(
                 f"The first item is {quoted(data[0])}.",
-                Reading("it lists the neighbours of vertex 0", {"format": "adjacency"}),
-                Reading("it is an edge", {"format": "csv"}),
+                accepting("it lists the neighbours of vertex 0", "adjacency"),
+                accepting("it is an edge", "csv"),
             )
     return _from_rows(data, options, preview)
 
@@ -162,13 +164,9 @@ def _from_rows(rows: list[list[Any]], options: ReadOptions, preview: Preview, fi
             listed.append(TextRow(line, cells))
     if not listed:
         raise InputError("The file holds no vertices.")
-    format = options.format if options.format in tables.FORMATS else None
-    try:
-        raw = tables.parse(TextRows(listed, [], ",", guarded=True), replace(options, format=format), preview)[
-            1
-        ]
-    except Unclear as error:
-        raise Unclear(f"{error.doubt} Each item of the list counts as a line.", *error.readings) from None
+    options = options if options.format in TABLE_FORMATS else replace(options, format=None)
+    with reworded(after=" Each item of the list counts as a line."):
+        _, raw = tables.parse(TextRows(listed, [], ",", guarded=True), options, preview)
     raw.place_pattern = "Item {}"
     return raw
 
@@ -196,12 +194,12 @@ def _from_neighbours(data: dict[str, Any], options: ReadOptions) -> RawGraph:
             else:
                 entries.append((source, item, None))
     known = sum(name_of(target) in data for _, target, _ in entries)
-    if 4 * known < len(entries) and options.format != "adjacency" and len(data) > 1:
+    if 4 * known < len(entries) and options.shape != "adjacency" and len(data) > 1:
         source, target, _ = next(entry for entry in entries if name_of(entry[1]) not in data)
         raise Unclear(
             f"{quoted(source)} lists {quoted(target)}, which like most others has no entry of its own, "
             f"so this may be no graph. {_SHAPES}",
-            Reading("these are its neighbours", {"format": "adjacency"}),
+            accepting("these are its neighbours", "adjacency"),
         )
     return _from_entries(entries, list(data))
 

@@ -1,12 +1,12 @@
 """GeoJSON: each line is an edge, and a point names the vertex at its place."""
 
 from collections import Counter
-from dataclasses import dataclass
-from itertools import pairwise
-from typing import Any
+from collections.abc import Sized
+from itertools import chain, pairwise
+from typing import Any, NamedTuple
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.headings import cost_rank, end_pairs
+from ftgs.formats.headings import cost_rank, end_keys
 from ftgs.formats.positions import Point, Positions
 from ftgs.formats.raw import Doubtful, RawGraph
 from ftgs.formats.values import name_of, number
@@ -16,10 +16,9 @@ _LENGTH = "line length"
 _DIGITS = 7  # of a degree: about a centimetre
 
 
-@dataclass(frozen=True)
-class _Feature:
+class _Feature(NamedTuple):
     place: int
-    points: list[Point]
+    parts: list[list[Point]]
     properties: dict[str, Any]
 
 
@@ -30,9 +29,8 @@ def from_document(document: Any) -> RawGraph:
     if not lines:
         raise InputError("The GeoJSON has no lines, so there are no edges.")
     raw.attributes["name"] = document.get("name")
-    is_globe = all(abs(x) <= 360 and abs(y) <= 90 for line in lines for x, y in line.points)
-    keys = list(dict.fromkeys(key for line in lines for key in line.properties))
-    ends = [keys[end] for pair in end_pairs(keys)[:1] for end in pair]
+    is_globe = all(abs(x) <= 360 and abs(y) <= 90 for line in lines for x, y in chain(*line.parts))
+    ends = end_keys(list(dict.fromkeys(key for line in lines for key in line.properties)))
     ends = ends if all(name_of(line.properties.get(key)) for line in lines for key in ends) else []
     named = {name_of(line.properties[key]) or "" for line in lines for key in ends}
     at: dict[Point, str] = {}
@@ -45,26 +43,27 @@ def from_document(document: Any) -> RawGraph:
 
     taken = set(named)
     for spot in spots:
-        given = {key.lower(): name_of(value) for key, value in spot.properties.items()}
-        names = [name for name in (given.get("id"), given.get("name"), *given.values()) if name]
-        name = next((name for name in names if name in named), None)
-        own = given.get("id") or given.get("name") or str(len(raw.vertices) + 1)
-        declare(name or fresh(own, taken), spot.points[0], spot.properties, spot.place)
-    uses = Counter(point for feature in (*lines, *spots) for point in set(feature.points))
-    lengths = []
+        name, own = _names_of(spot, named)
+        declare(
+            name or fresh(own or str(len(raw.vertices) + 1), taken),
+            spot.parts[0][0],
+            spot.properties,
+            spot.place,
+        )
+    uses = Counter(point for feature in (*lines, *spots) for part in feature.parts for point in set(part))
+    routes: list[list[list[Point]]] = []
     for line in lines:
-        cuts = [i for i, point in enumerate(line.points[1:-1], 1) if uses[point] > 1 and not ends]
-        properties = {key: _whole(value, cuts) for key, value in line.properties.items() if key not in ends}
-        for start, end in pairwise([0, *cuts, len(line.points) - 1]):
+        # A line that names its ends is one edge, also if it comes in parts.
+        pieces = [line.parts] if ends else [[piece] for part in line.parts for piece in _cut(part, uses)]
+        properties = {key: _whole(value, pieces) for key, value in line.properties.items() if key not in ends}
+        for piece in pieces:
             pair = []
-            for side, point in enumerate((line.points[start], line.points[end])):
+            for side, point in enumerate((piece[0][0], piece[-1][-1])):
                 name = name_of(line.properties[ends[side]]) if ends else at.get(point)
                 pair.append(declare(name or fresh(str(len(raw.vertices) + 1), taken), point, {}, line.place))
             raw.link(pair[0], pair[1], properties, line.place, False)
-            lengths.append(line.points[start : end + 1])
-    has_costs = any(cost_rank(column.name) is not None for column in raw.columns.values())
-    raw.column(_LENGTH).values = dict(enumerate(Positions({}, is_globe).lengths(lengths)))
-    raw.fallback_cost, raw.roles = (None, {_LENGTH: "ignored"}) if has_costs else (_LENGTH, {})
+        routes += pieces
+    _add_lengths(raw, Positions({}, is_globe).lengths(routes))
     if not ends:
         raw.notices.append(
             "Lines are joined where they share a point exactly, and not where they only cross."
@@ -74,9 +73,28 @@ def from_document(document: Any) -> RawGraph:
     return raw
 
 
-def _whole(value: object, cuts: list[int]) -> object:
+def _names_of(spot: _Feature, named: set[str]) -> tuple[str | None, str | None]:
+    """The name by which the lines know a point, and its own."""
+    given = {key.lower(): name_of(value) for key, value in spot.properties.items()}
+    names = (given.get("id"), given.get("name"), *given.values())
+    return next((name for name in names if name and name in named), None), names[0] or names[1]
+
+
+def _cut(points: list[Point], uses: Counter[Point]) -> list[list[Point]]:
+    cuts = [place for place, point in enumerate(points[1:-1], 1) if uses[point] > 1]
+    return [points[start : end + 1] for start, end in pairwise([0, *cuts, len(points) - 1])]
+
+
+def _add_lengths(raw: RawGraph, lengths: list[float]) -> None:
+    """They are the costs, unless a property is named like one."""
+    has_costs = any(cost_rank(column.name) is not None for column in raw.columns.values())
+    raw.column(_LENGTH).values = dict(enumerate(lengths))
+    raw.fallback_cost, raw.roles = (None, {_LENGTH: "ignored"}) if has_costs else (_LENGTH, {})
+
+
+def _whole(value: object, pieces: Sized) -> object:
     """A number that belongs to a whole line says nothing of its pieces."""
-    if cuts and number(value) is not None:
+    if len(pieces) > 1 and number(value) is not None:
         return Doubtful(
             f"{value} for a line that others meet midway. Split it there, or choose the cost '{_LENGTH}'"
         )
@@ -97,18 +115,17 @@ def _features(document: Any, notices: list[str]) -> tuple[list[_Feature], list[_
         kind, listed = geometry.get("type"), geometry.get("coordinates")
         if kind == "Point":
             properties = ({"id": feature["id"]} if "id" in feature else {}) | properties
-            spots.append(_Feature(place, _points([listed], place, 1), properties))
-        elif kind == "LineString":
-            lines.append(_Feature(place, _points(listed, place, 2), properties))
-        elif kind == "MultiLineString" and isinstance(listed, list):
+            spots.append(_Feature(place, [_points([listed], place, 1)], properties))
+        elif kind == "LineString" or (kind == "MultiLineString" and isinstance(listed, list) and listed):
             parts: list[list[Point]] = []
-            for points in (_points(part, place, 2) for part in listed):
+            for points in (
+                _points(part, place, 2) for part in ([listed] if kind == "LineString" else listed)
+            ):
                 if parts and parts[-1][-1] == points[0]:
                     parts[-1] += points[1:]
                 else:
                     parts.append(points)
-            cuts = list(range(1, len(parts)))
-            lines += [_Feature(place, p, {k: _whole(v, cuts) for k, v in properties.items()}) for p in parts]
+            lines.append(_Feature(place, parts, properties))
         else:
             others += 1
     if others:

@@ -3,8 +3,9 @@
 from typing import Any
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.headings import cost_rank
+from ftgs.formats.headings import cost_rank, end_keys
 from ftgs.formats.limits import check_counts
+from ftgs.formats.options import ReadOptions
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.values import name_of
 
@@ -23,7 +24,7 @@ def fits(document: object) -> bool:
     )
     first = edges[0] if edges else {"source": None}
     if isinstance(first, dict):
-        return has_nodes or not _lowered(_flat(first)).keys().isdisjoint(_SOURCES + _TARGETS)
+        return has_nodes or not lowered(_flat(first)).keys().isdisjoint(_SOURCES + _TARGETS)
     return has_nodes or not isinstance(first, list) or all(map(_is_plain_edge, edges))
 
 
@@ -39,14 +40,14 @@ def _is_plain_edge(edge: object) -> bool:
 def _parts(document: object) -> tuple[dict[str, Any], dict[str, Any], dict[str, Any]]:
     """The top object, the graph's attributes, and the object that holds the lists."""
     top = _sorted_out(document)
-    graph = _lowered(top.get("graph"))
+    graph = lowered(top.get("graph"))
     holder = next((part for part in (top, graph, _sorted_out(top.get("elements"))) if "nodes" in part), top)
     nodes, lists = holder.get("nodes"), holder.get("adjacency")
     if isinstance(nodes, list) and isinstance(lists, list) and all(isinstance(node, dict) for node in nodes):
         holder = holder | {
             "edges": [
-                {key: value for key, value in _lowered(entry).items() if key not in ("id", "key")}
-                | {"source": node.get("id"), "target": _lowered(entry).get("id")}
+                {key: value for key, value in lowered(entry).items() if key not in ("id", "key")}
+                | {"source": node.get("id"), "target": lowered(entry).get("id")}
                 for node, entries in zip(nodes, lists, strict=False)
                 for entry in _items(entries)
             ]
@@ -55,13 +56,13 @@ def _parts(document: object) -> tuple[dict[str, Any], dict[str, Any], dict[str, 
     return top, graph, holder
 
 
-def from_document(document: object) -> RawGraph:
+def from_document(document: object, options: ReadOptions) -> RawGraph:
     """The graph in parsed JSON."""
     top, graph, holder = _parts(document)
     key = "edges" if "edges" in holder else "links"
     nodes, edges = holder.get("nodes", holder.get("vertices")), holder.get(key)
     if isinstance(nodes, dict):  # the JSON Graph Format keys them by id
-        nodes = [_lowered(node) | {"id": name} for name, node in nodes.items()]
+        nodes = [lowered(node) | {"id": name} for name, node in nodes.items()]
     if not isinstance(edges, list) or not isinstance(nodes, list | None):
         raise InputError(
             'This JSON is not a node-link graph: it needs the lists "nodes" and "edges" or "links".'
@@ -73,38 +74,37 @@ def from_document(document: object) -> RawGraph:
     raw = RawGraph(
         attributes=top | graph, multigraph=top.get("multigraph") is True, place_pattern=key + "[{}]"
     )
-    if edges and "from" in _lowered(edges[0]):  # in vis.js, the length of an edge's spring
+    if edges and "from" in lowered(edges[0]):  # in vis.js, the length of an edge's spring
         raw.layout_hints = ("length",)
     ids = [_declare(raw, node, place) for place, node in enumerate(nodes or ())]
-    links = [_link(edge, raw.place_pattern.format(place)) for place, edge in enumerate(edges)]
+    renamed = _renamed_ends(raw, edges[0] if edges else None, options)
+    links = [_link(edge, renamed, raw.place_pattern.format(place)) for place, edge in enumerate(edges)]
     for name, values in top.items():  # the costs may stand in a list of their own
         if isinstance(values, list) and len(values) == len(links) and cost_rank(name) is not None:
             links = [(u, v, {name: value} | rest) for (u, v, rest), value in zip(links, values, strict=True)]
     ends = [end for source, target, _ in links for end in (source, target)]
     by_index = _hold_indices(raw, ids, ends, key)
     directed = top.get("directed", graph.get("directed"))
+    add = raw.join if nodes is None else raw.link
     for place, (source, target, attributes) in enumerate(links):
         pair = [name_of(ids[end] if by_index else end) for end in (source, target)]
-        raw.link(pair[0], pair[1], attributes, place, directed if isinstance(directed, bool) else None)
-        if nodes is None:
-            for end in pair:
-                if end not in raw.vertices:
-                    raw.declare(end, {}, raw.place_of(place))
+        add(pair[0], pair[1], attributes, place, directed if isinstance(directed, bool) else None)
     return raw
 
 
-def _lowered(value: object) -> dict[str, Any]:
+def lowered(value: object) -> dict[str, Any]:
+    """An object with its keys in lower case. Anything else has none."""
     return {key.strip().lower(): item for key, item in value.items()} if isinstance(value, dict) else {}
 
 
 def _sorted_out(value: object) -> dict[str, Any]:
     """An object, or the object that a list stands for: pandas' edge records, or Cytoscape's elements."""
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        return _lowered(value)
+        return lowered(value)
     nodes: list[object] = []
     edges: list[object] = []
     for item in value:
-        (nodes if _lowered(_flat(item)).keys().isdisjoint(_SOURCES + _TARGETS) else edges).append(item)
+        (nodes if lowered(_flat(item)).keys().isdisjoint(_SOURCES + _TARGETS) else edges).append(item)
     return {"nodes": nodes or None, "edges": edges or None}
 
 
@@ -117,13 +117,27 @@ def _flat(element: dict[str, Any]) -> dict[str, Any]:
 
 
 def _declare(raw: RawGraph, node: object, place: int) -> object:
-    data = _lowered(_flat(node)) if isinstance(node, dict) else {"id": node}
+    data = lowered(_flat(node)) if isinstance(node, dict) else {"id": node}
     key = next((data[name] for name in ("id", "key", "name") if name in data), place)
     raw.declare(name_of(key), data, f"nodes[{place}]")
     return key
 
 
-def _link(edge: object, place: str) -> tuple[Any, Any, dict[str, Any]]:
+def _renamed_ends(raw: RawGraph, edge: object, options: ReadOptions) -> dict[str, str]:
+    """The keys that stand for "source" and "target", if an edge has neither. The user may have named them."""
+    data = lowered(_flat(edge)) if isinstance(edge, dict) else {}
+    if not data or data.keys() & {*_SOURCES, *_TARGETS}:
+        return {}
+    raw.roles = {name.lower(): role for name, role in options.columns.items() if role in ("source", "target")}
+    naming = [key for key, value in data.items() if name_of(value) in raw.vertices]
+    if raw.roles or (keys := end_keys(list(data)) or naming * (len(naming) == 2)):
+        return dict(raw.roles or zip(keys, ("source", "target"), strict=True))
+    raise InputError(
+        f"{raw.place_pattern.format(0)} has no source and target. Name the keys of its ends (--ends)."
+    )
+
+
+def _link(edge: object, renamed: dict[str, str], place: str) -> tuple[Any, Any, dict[str, Any]]:
     if isinstance(edge, list) and len(edge) in (2, 3):
         rest = edge[2] if edge[2:] else {}
         return edge[0], edge[1], rest if isinstance(rest, dict) else {"weight": rest}
@@ -134,7 +148,8 @@ def _link(edge: object, place: str) -> tuple[Any, Any, dict[str, Any]]:
     for key, value in _flat(edge).items():
         # After a simulation, D3 has put the whole node in place of its id.
         end = value.get("id", value.get("index")) if isinstance(value, dict) else value
-        if (name := key.strip().lower()) in _SOURCES and (source is None or name == "source"):
+        name = renamed.get(name := key.strip().lower(), name)
+        if name in _SOURCES and (source is None or name == "source"):
             source = end
         elif name in _TARGETS and (target is None or name == "target"):
             target = end

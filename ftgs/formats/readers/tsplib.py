@@ -3,16 +3,17 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, takewhile
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.limits import check_counts
+from ftgs.formats.limits import MAX_EDGES, check_counts
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.values import lines_of, number, whole
 
 _Point = Sequence[float]
 _Rows = list[tuple[int, list[str]]]
 _KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:?\s*+(.*)")
+_MOST_NUMBERS = 3 * MAX_EDGES
 _READ = {"node_coord", "display_data", "edge_weight", "edge_data", "depot", "gtsp_set"}
 # Which entries (row, column) each layout lists, row by row. By symmetry, a layout by columns is its mirror's.
 _LAYOUTS: dict[str, Callable[[int, int], bool]] = {
@@ -58,7 +59,10 @@ def parse(text: str) -> RawGraph:
         raise InputError("The file has no line 'DIMENSION: VERTICES'.")
     line, size = header["dimension"][0], whole(header["dimension"][1], header["dimension"][0])
     said = {key: value for key, (_, value) in header.items()}
-    kind, is_arcs = said.get("edge_weight_type", "").upper(), said.get("type", "").upper().startswith("ATSP")
+    kind, is_arcs = (
+        said.get("edge_weight_type", "").upper(),
+        said.get("type", "").upper().startswith(("ATSP", "AGTSP")),
+    )
     if "edge_data" not in sections:
         check_counts(size, size * (size - 1) // (1 if is_arcs else 2), f"Line {line}")
     raw.number_vertices(size, line)
@@ -70,22 +74,28 @@ def parse(text: str) -> RawGraph:
         pairs = [(u, v, line) for u, v in combinations(raw.vertices, 2)]
     if "edge_weight" in sections and "edge_data" not in sections:
         _read_matrix(raw, sections["edge_weight"], said.get("edge_weight_format", "").upper(), is_arcs)
-    elif kind in _DISTANCES and len(points) == size:
+    elif (kind in _DISTANCES and len(points) == size) or ("edge_data" in sections and not kind):
         for u, v, place in pairs:
-            raw.link(u, v, {"weight": _DISTANCES[kind](points[u], points[v])}, place, False)
-    elif "edge_data" in sections and not kind:
-        for u, v, place in pairs:
-            raw.link(u, v, {}, place)
+            raw.link(
+                u,
+                v,
+                {"weight": _DISTANCES[kind](points[u], points[v])} if kind else {},
+                place,
+                False if kind else None,
+            )
     elif kind in _DISTANCES:
         raise InputError(f"Line {line} declares {size:,} vertices, but {len(points):,} have coordinates.")
     else:
         raise InputError(f"The EDGE_WEIGHT_TYPE {quoted(kind)} is not on offer, or its section is missing.")
-    depots = [(n, word) for n, words in sections.get("depot", []) for word in words if word != "-1"]
+    depots = [(n, word) for n, word in _words(sections.get("depot", [])) if word != "-1"]
     if len(depots) == 1:
         raw.root = raw.numbered(depots[0][1], depots[0][0])
-    for place, (group, *members) in sections.get("gtsp_set", []):
-        raw.groups[f"G{group}"] = tuple(raw.numbered(word, place) for word in members if word != "-1")
-    raw.groups = {name: members for name, members in raw.groups.items() if raw.root not in members}
+    # A set is its number, its members and -1, on any number of lines. Without any -1, each line is one.
+    rows = sections.get("gtsp_set", [])
+    words = _words(rows if any("-1" in row for _, row in rows) else [(n, [*row, "-1"]) for n, row in rows])
+    for _, group in words:
+        members = tuple(raw.numbered(word, n) for n, word in takewhile(lambda entry: entry[1] != "-1", words))
+        raw.groups |= {} if raw.root in members else {f"G{group}": members}
     return raw
 
 
@@ -93,19 +103,28 @@ def _parts(text: str, notices: list[str]) -> tuple[dict[str, tuple[int, str]], d
     header: dict[str, tuple[int, str]] = {}
     sections: dict[str, _Rows] = {}
     rows: _Rows | None = None
+    room = _MOST_NUMBERS
     for line, content in lines_of(text):
         if not (found := _KEYWORD.match(content)):
             if rows is not None and content[0] not in "#%":
-                rows.append((line, content.split()))
+                rows.append((line, words := content.split()))
+                if (room := room - len(words)) < 0:
+                    raise InputError(
+                        f"Line {line} brings the sections beyond the limit of {_MOST_NUMBERS:,} numbers."
+                    )
         elif (key := found[1].lower()).endswith("_section"):
             rows = sections.setdefault(key.removesuffix("_section"), [])
             rows += [(line, found[2].split())] if found[2] else []
         else:
             header.setdefault(key, (line, found[2]))
-    notices += [f"The {quoted(name.upper())} section is ignored." for name in sections if name not in _READ][
-        :5
+    notices += [
+        f"The {quoted(name.upper())} section is ignored." for name in sorted(sections.keys() - _READ)[:5]
     ]
     return header, sections
+
+
+def _words(rows: _Rows) -> Iterator[tuple[int, str]]:
+    return ((line, word) for line, words in rows for word in words)
 
 
 def _points(raw: RawGraph, rows: _Rows, kind: str) -> dict[str, _Point]:
@@ -124,7 +143,7 @@ def _points(raw: RawGraph, rows: _Rows, kind: str) -> dict[str, _Point]:
 
 def _listed_edges(raw: RawGraph, rows: _Rows, layout: str) -> Iterator[tuple[str, str, int]]:
     ends: list[str] = []
-    for line, word in ((line, word) for line, words in rows for word in words):
+    for line, word in _words(rows):
         if word == "-1":
             ends = []
             continue
@@ -139,7 +158,7 @@ def _read_matrix(raw: RawGraph, rows: _Rows, layout: str, is_arcs: bool) -> None
         raise InputError(f"The EDGE_WEIGHT_FORMAT {quoted(layout)} is not on offer.")
     vertices = range(1, len(raw.vertices) + 1)
     places = [(row, column) for row in vertices for column in vertices if _LAYOUTS[layout](row, column)]
-    entries = [(line, word) for line, words in rows for word in words]
+    entries = list(_words(rows))
     if len(entries) != len(places):
         raise InputError(f"The EDGE_WEIGHT_SECTION needs {len(places):,} entries, but has {len(entries):,}.")
     weights = dict(zip(places, entries, strict=True))

@@ -1,7 +1,7 @@
 """Adjacency lists without punctuation: a vertex, then its neighbours, as networkx writes them."""
 
 from ftgs.formats.limits import check_counts
-from ftgs.formats.options import Reading, Unclear
+from ftgs.formats.options import Reading, Unclear, accepting
 from ftgs.formats.tables.cells import spells_number
 from ftgs.formats.tables.rows import TextRow, TextRows, cells_in, shown
 
@@ -15,23 +15,26 @@ def is_adjacency(rows: list[TextRow]) -> bool:
     arcs = {(row.cells[0], cell) for row in rows for cell in row.cells[1:] if cell}
     names = heads | {target for _, target in arcs}
     numbers = [name for name in names if spells_number(name)]
-    if numbers and not (len(numbers) == len(names) and all(name.isdigit() for name in numbers)):
+    if numbers and not all(map(str.isdigit, names)):
         return False
     lengths = {len(row.cells) for row in rows}
+    is_even = len(lengths - {1}) == 1 and (1 not in lengths or (numbers and names != heads))
     is_symmetric = all((target, source) in arcs for source, target in arcs)
     if is_symmetric or (names == heads and (not numbers or len(lengths) > 2)):
         if not numbers or len(lengths) > 1 or max(lengths) > 3:
             return True
-    elif (numbers and (len(lengths - {1}) == 1 and (1 not in lengths or names != heads))) or (
-        not numbers and heads.isdisjoint(cell for row in rows for cell in row.cells[2:]) and len(lengths) == 1
-    ):
+    elif is_even and (numbers or heads.isdisjoint(cell for row in rows for cell in row.cells[2:])):
         return False
-    edges = "an edge with its cost" if numbers else "an edge with a remark"
-    rest = " with costs." if numbers else ". If names have blanks, put them in quotes."
-    raise Unclear(
-        f"{shown(long)}, so the rows could be an adjacency list or edges{rest}",
-        Reading("each row is a vertex and its neighbours", {"format": "adjacency"}),
-        Reading(f"each row is {edges}", {"format": "csv"} if numbers else {"format": "csv", "cost": "unit"}),
+    raise _question(long, are_numbers=bool(numbers))
+
+
+def _question(row: TextRow, *, are_numbers: bool) -> Unclear:
+    rest = " with costs." if are_numbers else ". If names have blanks, put them in quotes."
+    remarks = Reading("each row is an edge with a remark", {"accept": ("csv",), "cost": "unit"})
+    return Unclear(
+        f"{shown(row)}, so the rows could be an adjacency list or edges{rest}",
+        accepting("each row is a vertex and its neighbours", "adjacency"),
+        accepting("each row is an edge with its cost", "csv") if are_numbers else remarks,
     )
 
 

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from ftgs.errors import quoted
+from ftgs.formats.headings import cost_rank
 from ftgs.formats.raw import Doubtful
 from ftgs.formats.values import number
 
@@ -23,6 +25,7 @@ _WITH_UNIT = re.compile(
     r"([$€£¥]?)\s?([0-9](?:[0-9.,'\s]*[0-9])?)\s?([$€£¥%]|[^\W\d]{1,4}|miles|euros|hours|metres|meters|minutes|)"
 )
 _CODE = re.compile(r"[^\W\d]'?|[^\W\d]{1,3}[0-9]+")
+_SHORT_UNITS = ("", "m", "cm", "ft", "yd", "s", "min", "h", "k")
 _LONGEST = 400
 
 
@@ -63,20 +66,28 @@ def shape_of(name: str) -> str:
     return "code" if _CODE.fullmatch(name) else "small word" if name.islower() else "word"
 
 
-def without_unit(cells: set[str]) -> dict[str, str]:
-    """Each cell without the currency or unit that all of them have, if there is one.
+def amounts_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:
+    """`numbers_in`, for cells that may all have one currency or unit. A second unit is in doubt.
 
-    >>> without_unit({"2,5 km"}), without_unit({"2 km", "300 m"})["2 km"]
-    ({'2,5 km': '2,5'}, '2 km')
+    >>> amounts_in(["2,5 km"], ";"), amounts_in(["2 km", "300 m"], ",")["300 m"].reason[:30]
+    ({'2,5 km': 2.5}, "'300 m', though '2 km' above i")
     """
-    bare, units = {}, set()
-    for cell in cells:
-        if found := _WITH_UNIT.fullmatch(cell):
-            bare[cell] = found[2]
-            units.add((found[1], found[3]))
-        if not found or len(units) > 1:
-            return {cell: cell for cell in cells}
-    return bare
+    parts = {}
+    for cell in (cells := list(dict.fromkeys(cells))):
+        if not (found := _WITH_UNIT.fullmatch(cell)):
+            return numbers_in(cells, delimiter)
+        parts[cell] = found[2], found[1] + found[3]
+    units = {unit for _, unit in parts.values()}
+    if len(units) > 1 and not all(unit in _SHORT_UNITS or cost_rank(unit) is not None for unit in units):
+        return numbers_in(cells, delimiter)
+    numbers = numbers_in((digits for digits, _ in parts.values()), delimiter)
+    other = "{}, though {} above it has another unit. Use one, or choose another cost (--cost)"
+    return {
+        c: numbers[digits]
+        if unit == parts[cells[0]][1]
+        else Doubtful(other.format(quoted(c), quoted(cells[0])))
+        for c, (digits, unit) in parts.items()
+    }
 
 
 def numbers_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:

@@ -1,9 +1,11 @@
 """Which of the edges' attributes is the cost."""
 
 import re
+from collections.abc import Collection
 from itertools import islice, pairwise
+from typing import NamedTuple
 
-from ftgs.errors import quoted
+from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import (
     COST_NAMES,
     cost_rank,
@@ -11,63 +13,132 @@ from ftgs.formats.headings import (
     is_bookkeeping,
     is_other_measure,
     is_rate,
+    words,
 )
-from ftgs.formats.options import Reading, Unclear
+from ftgs.formats.options import ReadOptions
 from ftgs.formats.raw import Column, Doubtful, RawGraph
-from ftgs.formats.tables.cells import numbers_in, without_unit
+from ftgs.formats.tables.cells import amounts_in
 from ftgs.formats.values import number
-from ftgs.words import listing
 
 _SAMPLE = 200
 _EARLIEST_TIMESTAMP = 10**8
 _WEAKEST_RANK = 5
+_LINE_WIDTH = re.compile("(?i)(?:pen|line.?)?width|thickness")
 _COST_PREFIX = re.compile(r"(?i)\A(?:cost|weight|w|c)\s*[=:]\s*|\A\((?=.*\)\Z)|\)\Z")
 
 
-def likeliest(raw: RawGraph, otherwise: str) -> Column | None:
-    """The one attribute that is clearly the cost, or None if none could be.
+class CostChoice(NamedTuple):
+    """Where the costs come from: an attribute, or else the distances or 1.
 
-    A name that says cost goes first, then numbers drawn on the edges, then the only other column of
-    numbers. ``otherwise`` is the choice that stands in for None, for a question to offer.
+    listed: the attribute that tells links apart, which is the cost unless the user chooses another.
+    rivals: the attributes that could be the cost instead.
+    unused: the names of the others that hold amounts.
     """
-    free = [
-        column
-        for column in raw.columns.values()
-        if (column.values or column.default is not None) and raw.roles.get(column.name) in (None, "cost")
+
+    name: str
+    column: Column | None
+    offers: tuple[str, ...]
+    listed: Column | None
+    rivals: list[Column]
+    unused: list[str]
+
+
+def choose_cost(raw: RawGraph, options: ReadOptions, points: Collection[object]) -> CostChoice:
+    """Apply the user's choice, or make one. ``points`` are the positions that the file gives."""
+    wanted = options.cost or next((name for name, role in raw.roles.items() if role == "cost"), None)
+    distance, unit = (f"{kind} (computed)" if kind in raw.columns else kind for kind in ("distance", "unit"))
+    free = [column for column in raw.columns.values() if raw.roles.get(column.name) in (None, "cost")]
+    listed, rivals = _likeliest(raw, [c for c in free if c.values or c.default is not None])
+    if wanted is None and not rivals and not raw.own:
+        rivals, listed = _passed_over(raw, free, listed, is_asking=options.empty_cost == "ask")
+    elif rivals and wanted:
+        listed, rivals = raw.columns.get(wanted.strip().lower()), []
+    kept = [c for c in raw.columns.values() if c is listed or not _is_incidental(c, free)]
+    numeric = [
+        c
+        for c in kept
+        if c is listed or (_share_of_numbers(c) and None not in map(number, c.values.values()))
     ]
+    offers = (*(column.name for column in numeric), *[distance] * (len(set(points)) > 1), unit)
+    name = (
+        listed.name
+        if listed
+        else distance
+        if distance in offers and 2 * len(points) >= len(raw.vertices)
+        else unit
+    )
+    name = name if wanted is None else _spelled_as_offered(wanted, offers, raw)
+    unused = [
+        c.name for c in (numeric if listed or wanted else filter(_starts_with_digits, kept)) if c.name != name
+    ]
+    return CostChoice(name, raw.columns.get(name.lower()), offers, listed, rivals, unused)
+
+
+def _spelled_as_offered(wanted: str, offers: tuple[str, ...], raw: RawGraph) -> str:
+    for name in (*offers, *(column.name for column in raw.columns.values() if column.values)):
+        if name.lower() == wanted.strip().lower():
+            return name
+    raise InputError(
+        f"This file has no cost {quoted(wanted)}; choose from {', '.join(map(quoted, offers[-20:]))}."
+    )
+
+
+def _likeliest(raw: RawGraph, free: list[Column]) -> tuple[Column | None, list[Column]]:
+    """The one attribute that is clearly the cost, or else those that are in question.
+
+    A name that says cost goes first, then numbers drawn on the edges, then the only other column of numbers.
+    """
     if raw.fallback_cost is not None and raw.columns.get(raw.fallback_cost) in free:
-        return raw.columns[raw.fallback_cost]
+        return raw.columns[raw.fallback_cost], []
     drawn = _drawn(raw, free)
     named = _named([c for c in free if not (drawn and _yields(raw, c, drawn))])
     if len(named) == 1 and not _has_rival(named[0], free):
         if drawn and named[0].name in raw.layout_hints and not _mostly_agree(named[0], drawn):
-            raise _which(raw, [drawn, *named], None)
-        return named[0]
-    if named:
-        raise _which(raw, named if named[1:] else _measures(free), None)
-    if drawn:
-        return drawn
+            return None, [drawn, *named]
+        return named[0], []
+    if named or drawn:
+        return (None, named if named[1:] else _measures(free)) if named else (drawn, [])
     measures = _measures(free)
     if not raw.is_table:  # tools attach all sorts of numbers, so only what looks like a cost is in question
-        measures = [c for c in measures if _could_be_cost(c, raw)]
+        measures = [c for c in measures if _could_be_cost(c) and _is_full(c, raw)]
     elif len(measures) == 1 and not is_other_measure(measures[0].name) and not _counts_rows(measures[0]):
-        return measures[0]
-    if not measures and raw.is_table and (timed := next(filter(_holds_durations, free), None)):
-        raise Unclear(
-            f"{raw.place_of(min(timed.values))} has {quoted(timed.values[min(timed.values)])} in "
-            f"{quoted(timed.name)}. If that is the cost, write it as one number, such as minutes.",
-            Reading("it is no cost", {"columns": {timed.name: "ignored"}}),
-        )
-    if measures:
-        raise _which(raw, sorted(measures, key=lambda column: is_other_measure(column.name)), otherwise)
-    return None
+        return measures[0], []
+    return None, sorted(measures, key=lambda column: is_other_measure(column.name))
 
 
-def is_numeric(column: Column) -> bool:
-    """Whether an attribute is worth offering as the cost."""
-    if is_bookkeeping(column.name) and cost_rank(column.name) is None:
-        return False
-    return _share_of_numbers(column) > 0 and all(number(v) is not None for v in column.values.values())
+def _passed_over(
+    raw: RawGraph, free: list[Column], listed: Column | None, *, is_asking: bool
+) -> tuple[list[Column], Column | None]:
+    """The attributes that could be the cost although another, or none, was found. Then that other."""
+    if listed is None:
+        open_ = [
+            c for c in free if c.values and (_LINE_WIDTH.fullmatch(c.name) or not _is_incidental(c, free))
+        ]
+        is_sole = len(open_) == 1 and open_[0].name.lower() != "penwidth" and _is_full(open_[0], raw)
+        timed = [c for c in free if raw.is_table and _holds_durations(c)]
+        return timed or [c for c in open_ if (is_asking or is_sole) and _could_be_cost(c)], None
+    empty = [c for c in free if raw.is_table and not c.values and cost_rank(c.name) == 0]
+    if empty and cost_rank(listed.name):  # a program may write formulas without their values
+        return [listed], empty[0]
+    # A tool fills a cost that nobody gave with one number.
+    first = number(listed.values.get(0))
+    if (
+        first is None
+        or len(listed.values) < 3
+        or (first and listed.name.lower() == "cost")
+        or raw.fallback_cost
+    ):
+        return [], listed
+    named = [c for c in _measures(free) if cost_rank(c.name) is not None and _could_be_cost(c)]
+    return named if all(number(value) == first for value in listed.values.values()) else [], listed
+
+
+def _is_incidental(column: Column, columns: list[Column]) -> bool:
+    """Whether it numbers, dates, places or styles the rows. An x without a y is no coordinate."""
+    first, *rest = words(column.name) or ("",)
+    partner = {"x": "y", "r": "g"}.get(first)
+    is_lone = partner is not None and not any(partner in words(other.name) for other in columns)
+    return is_bookkeeping(" ".join(rest) if is_lone else column.name) and cost_rank(column.name) is None
 
 
 def _share_of_numbers(column: Column) -> float:
@@ -105,20 +176,20 @@ def _measures(columns: list[Column]) -> list[Column]:
         column
         for column in columns
         if _share_of_numbers(column) >= 0.5
-        and not is_bookkeeping(column.name)
+        and not _is_incidental(column, columns)
         and not _holds_timestamps(column)
     ] or [column for column in columns if _share_of_numbers(column) and column.name.startswith("column ")]
 
 
-def _could_be_cost(column: Column, raw: RawGraph) -> bool:
-    values = {number(value) for value in column.values.values()}
-    is_full = len(column.values) == len(raw.links) and all(v is not None and v >= 0 for v in values)
-    return (
-        is_full
-        and len(values - {0, 1}) > 1
-        and not is_other_measure(column.name)
-        and not _counts_rows(column)
-    )
+def _could_be_cost(column: Column) -> bool:
+    """Whether it holds various numbers, which are no other quantity."""
+    is_other = is_other_measure(column.name) or _holds_timestamps(column) or _counts_rows(column)
+    return not is_other and len(set(map(number, column.values.values())) - {None, 0, 1}) > 1
+
+
+def _is_full(column: Column, raw: RawGraph) -> bool:
+    values = map(number, column.values.values())
+    return len(column.values) == len(raw.links) and all(v is not None and v >= 0 for v in values)
 
 
 def _holds_timestamps(column: Column) -> bool:
@@ -138,11 +209,8 @@ def _holds_durations(column: Column) -> bool:
 def _counts_rows(column: Column) -> bool:
     """Whether a column with a heading goes up by one from row to row, as an id does."""
     values = [number(value) or 0 for value in column.values.values()]
-    return (
-        len(values) > 3
-        and not column.name.startswith("column ")
-        and all(b - a == 1 for a, b in pairwise(values))
-    )
+    is_headed = not column.name.startswith("column ")
+    return len(values) > 3 and is_headed and all(b - a == 1 for a, b in pairwise(values))
 
 
 def _drawn(raw: RawGraph, free: list[Column]) -> Column | None:
@@ -152,9 +220,8 @@ def _drawn(raw: RawGraph, free: list[Column]) -> Column | None:
         cells = {link: cell for link, cell in cells.items() if cell}
         if not cells or raw.own or any(map(is_other_measure, islice(cells.values(), _SAMPLE))):
             continue
-        bare = without_unit(set(cells.values()))
-        meaning = numbers_in(bare.values(), ",")
-        values = {link: meaning[bare[cell]] for link, cell in cells.items()}
+        meaning = amounts_in(cells.values(), ",")
+        values = {link: meaning[cell] for link, cell in cells.items()}
         if 2 * sum(not isinstance(value, str) for value in values.values()) > len(values):
             column.values = values
             return column
@@ -172,14 +239,3 @@ def _yields(raw: RawGraph, column: Column, drawn: Column) -> bool:
 def _mostly_agree(column: Column, drawn: Column) -> bool:
     same = sum(number(column.values.get(link)) == value for link, value in drawn.values.items())
     return 2 * same > len(drawn.values)
-
-
-def _which(raw: RawGraph, columns: list[Column], otherwise: str | None) -> Unclear:
-    names = [column.name for column in columns[:5]]
-    place = raw.place_of(next(iter(columns[0].values), 0)) if raw.links else "The file"
-    readings = [Reading(f"the costs are in {quoted(name)}", {"cost": name}) for name in names]
-    if otherwise:
-        meaning = "every edge costs 1" if otherwise.startswith("unit") else "the costs are distances"
-        readings.append(Reading(meaning, {"cost": otherwise}))
-    doubt = "each of which could be the cost" if names[1:] else "which may or may not be the cost"
-    return Unclear(f"{place} has numbers in {listing(list(map(quoted, names)))}, {doubt}.", *readings)

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import check_counts
-from ftgs.formats.options import Reading, Unclear, skipping
+from ftgs.formats.options import Unclear, accepting, skipping
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.tables.rows import TextRow, shown
 
@@ -50,19 +50,22 @@ def find_counts(rows: list[TextRow], format: str | None) -> Counted | None:
     names = {name for row in body for name in row.cells[:2]}
     if format != "orlib" and len(first.cells) == len(body[0].cells):
         is_exact = vertices == len(names)
-        if format is not None or (rest[3:] and not is_exact) or (len(rest) > edges) or edges < 2:
+        # The first of some edges may seem to count the others by chance.
+        is_short = edges < (vertices or 0) or (rest and (len(rest), first.cells[-1]) != (1, "3"))
+        is_edge = is_short and all(len(row.cells) == 3 for row in rows) and first.cells[0] != first.cells[1]
+        if format is not None or is_edge or (rest[3:] and not is_exact) or (len(rest) > edges) or edges < 2:
             return None
         if len(first.cells) > 2 or rest or not is_exact:
             raise Unclear(
                 f"{shown(first)}, and {edges:,} rows follow it.",
-                Reading("it counts the vertices and the edges", {"format": "orlib"}),
-                Reading("it is an edge", {"format": "csv"}),
+                accepting("it counts the vertices and the edges", "orlib"),
+                accepting("it is an edge", "csv"),
             )
     if format is None and vertices is None and len(body[0].cells) == 2 and len(names) > edges + 1 > 3:
         raise Unclear(
             f"{shown(first)}, and the pairs below it are too few to connect what they name. If they are "
             "points, give the edges between them.",
-            Reading("they are edges", {"format": "orlib"}),
+            accepting("they are edges", "orlib"),
         )
     terminals = [cell for row in rest for cell in row.cells]
     if first.cells[2:3] != [str(len(terminals))]:

@@ -1,12 +1,10 @@
 """The role of each column of an edge list: as the user says, as the header says, or as the cells show."""
 
 import re
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import (
-    NO,
-    YES,
     cost_rank,
     end_pairs,
     is_bookkeeping,
@@ -16,36 +14,31 @@ from ftgs.formats.headings import (
     vertex_role,
     words,
 )
-from ftgs.formats.options import Reading, ReadOptions, Unclear, chosen_roles
-from ftgs.formats.tables.cells import is_amount, spells_number
+from ftgs.formats.options import Reading, ReadOptions, Unclear
 from ftgs.formats.tables.header import EDGE_FORM, Headed
-from ftgs.formats.tables.rows import TOP, TextRow, cells_in, is_counter, is_numeric, shown
+from ftgs.formats.tables.rows import SAMPLE, TextRow, cells_in, is_counter, is_numeric, shown
 from ftgs.formats.tables.typed import split_ends
 
 Roles = dict[int, str]
+Pairs = list[tuple[int, int]]
 END_ROLES = ("source", "target", "ends", "neighbours")
 _MOST_COMPARED = 12
-_SAMPLE = 5_000
 
 
-def find_roles(table: Headed, options: ReadOptions, delimiter: str, notices: list[str]) -> Roles:
+def find_roles(table: Headed, chosen: Roles, options: ReadOptions, notices: list[str]) -> Roles:
     """The roles that are settled. The cost and the label are chosen later, as for any format."""
-    names = table.names
-    chosen = {names.index(name): role for name, role in chosen_roles(options.columns, names).items()}
     roles = dict(chosen)
-    if not _has_ends(chosen):
-        _check_blocks(table)
-        free = [column for column in range(len(names)) if chosen.get(column, "source") in END_ROLES]
+    if not has_ends(chosen):
+        free = [column for column in range(len(table.names)) if chosen.get(column, "source") in END_ROLES]
         guess = _by_headings(table, free) or _by_cells(table, free, options, notices)
         for column, role in guess.items():
             if role not in chosen.values():  # the user has named one end, perhaps the other of the two
                 spare = (c for c in (column, *guess) if c not in roles)
                 roles[next(spare, column)] = role
-        _check_others(table, roles, options, delimiter)
     kinds = sorted(role for role in roles.values() if role in END_ROLES)
     if kinds not in (["source", "target"], ["ends"], [*["neighbours"] * max(1, len(kinds) - 1), "source"]):
         raise InputError(
-            "Choose one source column with one target or with neighbours, or one with both ends."
+            "Choose a source column with a target or neighbours, or one with both ends (--ends)."
         )
     return _unheaded(table, roles) | _details(table, roles) | roles
 
@@ -55,7 +48,8 @@ def detail_names(names: list[str]) -> dict[int, str]:
     return {c: " ".join(stem) for _, stem, *pair in twin_columns(names) for c in pair if stem}
 
 
-def _has_ends(roles: Roles) -> bool:
+def has_ends(roles: Roles) -> bool:
+    """Whether these roles say where both ends are."""
     kinds = set(roles.values())
     return "ends" in kinds or ("source" in kinds and bool(kinds & {"target", "neighbours"}))
 
@@ -70,49 +64,10 @@ def _details(table: Headed, roles: Roles) -> Roles:
     return found | {c: lone[name.lower()] for c, name in enumerate(table.names) if name.lower() in lone}
 
 
-def _check_blocks(table: Headed) -> None:
-    """Right of an empty column, pairs of the same names are a second list of edges."""
-    rows = table.body[:_SAMPLE]
-    for gap, name in enumerate(table.names[:TOP]):
-        if gap > 1 and name == f"column {gap + 1}" and not cells_in(gap, rows):
-            names = (
-                {cell for row in rows for cell in row.cells[:gap] if cell and not is_amount(cell)} - YES - NO
-            )
-            beside = [set(cells_in(column, rows)) for column in range(gap, min(len(table.names), gap + TOP))]
-            if any(
-                min(len(sources), len(targets)) > 1 and names & sources and (names | sources) & targets
-                for sources, targets in pairwise(beside)
-            ):
-                raise Unclear(
-                    f"There are more edges right of column {gap + 1}. Move them below the "
-                    "others. To leave them out, choose the columns of the ends (--ends)."
-                )
-
-
 def _unheaded(table: Headed, roles: Roles) -> Roles:
-    """Right of the headings, neighbours go on, and a few cells are remarks unless they all name vertices."""
-    names, rows = table.names, table.body[:_SAMPLE]
-    last = max((c for c, name in enumerate(names) if name != f"column {c + 1}"), default=len(names))
-    beyond = range(last + 1, len(names))
-    if not beyond:
-        return {}
-    vertices = {cell for end, role in roles.items() if role in END_ROLES for cell in cells_in(end, rows)}
-    cells = cells_in(beyond[0], rows)
-    role = roles.get(last)
-    is_odd = (
-        vertices.issuperset(cells)
-        if role == "target"
-        else role == "neighbours" and vertices.isdisjoint(cells)
-    )
-    if cells and is_odd and beyond[0] not in roles:
-        ends = {names[column]: role for column, role in roles.items() if role in END_ROLES}
-        listing = dict.fromkeys(names[last : last + 2], "neighbours")
-        raise Unclear(
-            f"{names[beyond[0]].capitalize()} has no heading, and cells such as {quoted(cells[0])}.",
-            Reading("they are more neighbours", {"columns": ends | listing}),
-            Reading("they are remarks", {"columns": {names[beyond[0]]: "ignored"}}),
-        )
-    if role == roles.get(beyond[0], role) == "neighbours":
+    """Right of the headings, neighbours go on, and a few cells are remarks."""
+    rows, beyond = table.body[:SAMPLE], range(table.width, len(table.names))
+    if roles.get(table.width - 1) == roles.get(table.width, "neighbours") == "neighbours":
         return dict.fromkeys(beyond, "neighbours")
     return {column: "ignored" for column in beyond if 2 * len(cells_in(column, rows)) <= len(rows)}
 
@@ -127,30 +82,28 @@ def _by_headings(table: Headed, free: list[int]) -> Roles:
     if len(pairs) > 1:
         raise _which_ends(table, pairs, "names the ends in several ways")
     if pairs and (rivals := _rivals(table, pairs[0], free)):
-        raise _which_ends(table, rivals + pairs, "does not show which columns are the ends")
+        raise _which_ends(table, rivals + pairs)
     if pairs:
         return {pairs[0][0]: "source", pairs[0][1]: "target"}
     listing = [column for column in free[1:] if is_neighbours(headings[column])]
-    if (
-        listing
-        and len(sources := [c for c in free if c < listing[0] and cost_rank(headings[c]) is None]) == 1
-    ):
-        return {sources[0]: "source"} | dict.fromkeys(listing, "neighbours")
-    return {}
+    sources = [c for c in free if c < min(listing, default=0) and cost_rank(headings[c]) is None]
+    return {sources[0]: "source"} | dict.fromkeys(listing, "neighbours") if len(sources) == 1 else {}
 
 
-def _rivals(table: Headed, pair: tuple[int, int], free: list[int]) -> list[tuple[int, int]]:
+def _rivals(table: Headed, pair: tuple[int, int], free: list[int]) -> Pairs:
     """Columns that look more like ends than those under 'Offer A' and 'Offer B', or 'Start' and 'End'."""
-    rows = table.body[:_SAMPLE]
+    rows = table.body[:SAMPLE]
     meet = _share_names(*(cells_in(end, rows) for end in pair))
     is_vague = any(len(word) == 1 for word in words(table.names[pair[0]])) and is_numeric(pair[0], rows)
+    is_vague |= all(re.fullmatch(r"[0-9]{1,4}[-:/][0-9]{2}[-:/ T0-9]*", c) for c in cells_in(pair[0], rows))
     if (meet and not is_vague) or table.names[pair[0]].lower() in ("source", "from"):
         return []
-    twins = {column for _, _, *both in twin_columns(table.names) for column in both}
+    # 'Start town' and 'End town' only say more about 'Start' and 'End'.
+    orders = {column: order for order, _, *both in twin_columns(table.names) for column in both}
     cells = {
         column: cells_in(column, rows)
         for column in free[:_MOST_COMPARED]
-        if column not in twins
+        if orders.get(column) != orders.get(pair[0])
         and not _is_measure(table.names[column], column, rows)
         and ((is_vague and not meet) or not is_numeric(column, rows))
     }
@@ -159,7 +112,7 @@ def _rivals(table: Headed, pair: tuple[int, int], free: list[int]) -> list[tuple
 
 def _by_cells(table: Headed, free: list[int], options: ReadOptions, notices: list[str]) -> Roles:
     """The ends are two columns of one kind that share names, or one in which every cell holds two."""
-    rows = [row for row in table.body[:_SAMPLE] if len(row.cells) > 1] or table.body[:_SAMPLE]
+    rows = [row for row in table.body[:SAMPLE] if len(row.cells) > 1] or table.body[:SAMPLE]
     if table.header:
         free = [c for c in free if not _is_measure(table.names[c], c, rows)]
     cells = {c: cells_in(c, rows) for c in free[:_MOST_COMPARED]}
@@ -176,22 +129,24 @@ def _by_cells(table: Headed, free: list[int], options: ReadOptions, notices: lis
         likely = [pair for pair in shared if pair in texts] or shared or (alike if len(cells) == 2 else [])
         likely = likely or (texts if len(texts) == 1 else [])
     else:
-        likely = _without_header(rows, cells, shared, texts, options)
+        likely = _without_header(rows, cells, shared, texts, options.shape == "csv")
+    return _sole_pair(table, likely, [*shared, *alike, *combinations(cells, 2)], notices)
+
+
+def _sole_pair(table: Headed, likely: Pairs, others: Pairs, notices: list[str]) -> Roles:
     if len(likely) != 1:
-        others = [pair for pair in (*shared, *alike, *combinations(cells, 2)) if pair not in likely]
-        raise _which_ends(
-            table, list(dict.fromkeys(likely + others)), "does not show which columns are the ends"
-        )
+        raise _which_ends(table, list(dict.fromkeys(likely + others)))
     source, target = likely[0]
     if table.header:
         notices.append(
             f"{quoted(table.names[source])} and {quoted(table.names[target])} are taken for the ends."
         )
     else:
-        notices.append(
-            f"There is no header, so line {rows[0].line} is an edge, "
-            f"with its ends in columns {source + 1} and {target + 1}."
+        line, columns = (
+            next((row.line for row in table.body if row.cells[1:]), 1),
+            f"{source + 1} and {target + 1}",
         )
+        notices.append(f"There is no header, so line {line} is an edge, with its ends in columns {columns}.")
     return {source: "source", target: "target"}
 
 
@@ -216,75 +171,66 @@ def _hold_both_ends(cells: list[str]) -> bool:
 
 
 def _without_header(
-    rows: list[TextRow],
-    cells: dict[int, list[str]],
-    shared: list[tuple[int, int]],
-    texts: list[tuple[int, int]],
-    options: ReadOptions,
-) -> list[tuple[int, int]]:
+    rows: list[TextRow], cells: dict[int, list[str]], shared: Pairs, texts: Pairs, insist: bool
+) -> Pairs:
     """The plausible pairs. The first two columns are the ends unless the cells speak against it."""
-    if len(cells) < 2:
-        return []
     if len(rows) > 1 and (named := [(u, v) for u, v in shared if (u, v) in texts]):
         return named[:1] if named[0] == (0, 1) else named
-    if len(texts) == 1 and (
-        len(rows) == 1 or all(len(set(cells[c])) > 1 for c in texts[0]) or texts[0] == (0, 1)
-    ):
+    if len(texts) == 1 and (texts[0] == (0, 1) or all(len(set(cells[c])) > 1 for c in texts[0])):
         return texts
+    if texts or len(cells) < 2:
+        return texts[:1] if len(rows) == 1 else []
     first, second, *rest = cells
-    is_first_numeric, is_second_numeric = is_numeric(first, rows), is_numeric(second, rows)
+    # A first column that is the same in every row, or different in each, may mark or number the rows.
     is_marker = len(rows) > 1 and len(set(cells[first])) in (1, len(rows))
-    if texts:
-        return texts[:1] if len(cells) > 2 and len(rows) == 1 else []
-    if is_first_numeric != is_second_numeric:
-        if rest and is_first_numeric and (first, rest[0]) in shared and len(set(cells[second])) < len(rows):
+    goes_on = bool(rest) and is_marker and (second, rest[0]) in shared
+    if is_numeric(first, rows) != is_numeric(second, rows):
+        if (
+            rest
+            and is_numeric(first, rows)
+            and (first, rest[0]) in shared
+            and len(set(cells[second])) < len(rows)
+        ):
             return [(first, rest[0])]  # a relation between the ends, as in SIF
-        if rest and (second, rest[0]) in shared and is_marker:
-            return [(second, rest[0])] if len(rest) > 1 else []
-        return [] if is_marker and options.format != "csv" else [(first, second)]
+        if goes_on:
+            return [(second, rest[0])] if rest[1:] else []
+        return [] if is_marker and not insist else [(first, second)]
     if len(cells) > 4 and all(is_numeric(column, rows) for column in cells):
         raise Unclear(
             f"Line {rows[0].line} starts {len(rows):,} rows of {len(rows[0].cells):,} numbers, which is "
             "not a square matrix.",
             Reading("they are edges", {"columns": {"column 1": "source", "column 2": "target"}}),
         )
-    if rest and is_marker and (second, rest[0]) in shared and options.format != "csv":
-        later = {*cells[second], *cells[rest[0]]}
-        is_compact = len(later) <= len(rows) and all(c.isdigit() and len(c) < 9 for c in later)
-        is_compact = is_compact and max(map(int, later)) <= len(later)
-        if (first, second) not in shared or (is_counter(first, rows) and (len(rest) > 1 or is_compact)):
-            return [(second, rest[0]), (first, second)]
-    if len(rest) == 1 and len(rows) > 3 and options.format != "csv":
-        before, between, after = cells.values()
-        if _are_numbered_ends(between, after) and not _are_numbered_ends(before, between, repeats=True):
-            return [(second, rest[0]), (first, second)]
-    if len(rest) == 1 and len(rows) > 2 and is_marker and not shared and options.format != "csv":
-        _ask_if_places(rows, cells[first], cells[second])
-    return [(first, second)]
+    if rest[1:]:
+        is_shifted = goes_on and ((first, second) not in shared or is_counter(first, rows))
+    else:
+        is_shifted = bool(rest) and _ends_come_last(*cells.values())
+    return [(second, rest[0]), (first, second)] if is_shifted and not insist else [(first, second)]
 
 
-def _are_numbered_ends(sources: list[str], targets: list[str], *, repeats: bool = False) -> bool:
-    """Whether vertices are numbered without a gap and have edges enough to be connected.
-
-    Without ``repeats``, there must also be no loop and no edge twice.
-    """
-    names, pairs = {*sources, *targets}, set(zip(sources, targets, strict=False))
-    is_simple = len(pairs) == len(sources) and all(source != target for source, target in pairs)
-    is_gapless = any(names == set(map(str, range(first, first + len(names)))) for first in (0, 1))
-    return is_gapless and len(names) <= len(sources) + 1 and (repeats or is_simple)
-
-
-def _ask_if_places(rows: list[TextRow], sources: list[str], targets: list[str]) -> None:
-    """Edges that never meet are more likely numbered vertices with their coordinates."""
-    if len(set(sources)) > 1 and 2 * len(set(targets)) > len(targets):
-        raise Unclear(
-            f"{shown(rows[0])}, and no line names a vertex of another. If these are vertices with their "
-            "coordinates, open them together with the edges, on the command line with --vertices.",
-            Reading("they are edges", {"format": "csv"}),
-        )
+def _ends_come_last(first: list[str], second: list[str], third: list[str]) -> bool:
+    """Whether something speaks against reading three columns of numbers as two ends and a cost."""
+    has_loops = any(map(str.__eq__, first, second))
+    if not has_loops and (len(first) < 5 or _are_numbered_ends(first, second, slack=2)):
+        return False
+    are_ids = len(set(first)) == len(first) > len(set(second)) and set(first).isdisjoint(second)
+    is_simple = len(set(zip(second, third, strict=False))) == len(third) and not any(
+        map(str.__eq__, second, third)
+    )
+    return is_simple and (_are_numbered_ends(second, third) or (are_ids and _share_names(second, third)))
 
 
-def _which_ends(table: Headed, pairs: list[tuple[int, int]], doubt: str) -> InputError:
+def _are_numbered_ends(sources: list[str], targets: list[str], slack: int = 1) -> bool:
+    """Whether there are edges enough to connect the vertices, numbered up to ``slack`` times their count."""
+    names = {*sources, *targets}
+    return len(names) <= len(sources) + 1 and names <= set(
+        map(str, range(slack * len(names) + ("0" not in names)))
+    )
+
+
+def _which_ends(
+    table: Headed, pairs: Pairs, doubt: str = "does not show which columns are the ends"
+) -> InputError:
     row, names = table.header or table.body[0], table.names
     if not pairs:
         return Unclear(f"{shown(row)}, and no two columns hold the ends of edges. {EDGE_FORM}")
@@ -296,33 +242,3 @@ def _which_ends(table: Headed, pairs: list[tuple[int, int]], doubt: str) -> Inpu
         for u, v in pairs[:4]
     )
     return Unclear(f"{shown(row)}, which {doubt}.", *readings)
-
-
-def _check_others(table: Headed, roles: Roles, options: ReadOptions, delimiter: str) -> None:
-    """Without a header, words after the ends may be anything: a remark, more neighbours, half a name."""
-    rows, ends = table.body[:_SAMPLE], [column for column, role in roles.items() if role in END_ROLES]
-    if table.header or options.cost:
-        return
-    for column in (column for column in range(min(ends)) if column not in roles):
-        marked = [
-            found[1] for cell in cells_in(column, rows) if (found := re.fullmatch("([0-9.]+)[:=]", cell))
-        ]
-        if marked and marked != [str(int(marked[0] != "0") + place) for place in range(len(marked))]:
-            raise Unclear(
-                f"{shown(rows[0])}, with a number before the ends. If that is the cost, put it after them.",
-                Reading("it is no cost", {"columns": {table.names[column]: "ignored"}}),
-            )
-    vertices = {cell for end in ends for cell in cells_in(end, rows)}
-    others = [column for column in range(max(ends) + 1, len(table.names)) if column not in roles][:TOP]
-    has_costs = any(re.match(r"\W?[0-9]", cell) for column in others for cell in cells_in(column, rows[:TOP]))
-    for column in others:
-        texts = [cell for cell in cells_in(column, rows) if not spells_number(cell)]
-        if not texts or is_numeric(column, rows) or (has_costs and vertices.isdisjoint(texts)):
-            continue
-        row = next(row for row in rows if row.cells[column : column + 1] == texts[:1])
-        advice = " Put names with blanks in quotes." if delimiter == " " else ""
-        raise Unclear(
-            f"Line {row.line} has {quoted(texts[0])} after the ends, which is not a number.{advice}",
-            Reading("it is a remark", {"columns": {table.names[column]: "label"}}),
-            Reading("each line lists a vertex and its neighbours", {"format": "adjacency"}),
-        )

@@ -1,18 +1,18 @@
 """Edge lists: a row for each edge, or for each vertex with its neighbours."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 
 from ftgs.errors import quoted
-from ftgs.formats.headings import NO, YES, cost_rank, words
-from ftgs.formats.options import Reading, ReadOptions, Unclear, skipping
-from ftgs.formats.preview import ROWS_SHOWN, Grid, Preview
+from ftgs.formats.headings import NO, YES, is_total, words
+from ftgs.formats.options import ATTRIBUTE_ROLES, ReadOptions, Unclear, chosen_roles, skipping
+from ftgs.formats.preview import ROWS_SHOWN, Grid
 from ftgs.formats.raw import RawGraph
-from ftgs.formats.tables.cells import numbers_in, without_unit
-from ftgs.formats.tables.edge_columns import END_ROLES, Roles, detail_names, find_roles
-from ftgs.formats.tables.header import Headed, column_names, find_header
-from ftgs.formats.tables.misfits import check_lengths, edge_rows
-from ftgs.formats.tables.rows import TextRow, TextRows, cells_in, is_counter, shown
+from ftgs.formats.tables.cells import amounts_in, is_amount, spells_number
+from ftgs.formats.tables.edge_columns import END_ROLES, Roles, detail_names, find_roles, has_ends
+from ftgs.formats.tables.header import Headed
+from ftgs.formats.tables.rows import SAMPLE, TextRow, TextRows, cells_in, is_counter, shown, with_cell
 from ftgs.formats.tables.typed import neighbours_in, split_ends
 from ftgs.formats.values import number
 from ftgs.words import count
@@ -20,66 +20,101 @@ from ftgs.words import count
 _DIRECTED = {"directed": True, "undirected": False}  # Gephi's Type column
 _ONE_WAY = _DIRECTED | dict.fromkeys(YES, True) | dict.fromkeys(NO - {"", "-1"}, False)
 _DIRECTIONS = {"type": _DIRECTED, "direction": _DIRECTED, "directed": _ONE_WAY, "oneway": _ONE_WAY}
-_WIDEST_SHOWN = 200
 
 
-def parse(table: TextRows, options: ReadOptions, preview: Preview) -> RawGraph:
-    """The graph in a list of edges."""
-    raw = RawGraph(is_table=True)
-    width = min(max(len(row.cells) for row in table.rows[:ROWS_SHOWN]), _WIDEST_SHOWN)
-    preview.edges = grid_of(Headed(column_names([""] * width), table.rows, None), {})
-    headed = find_header(table, options, raw.notices)
-    preview.edges, preview.has_header = grid_of(headed, {}), headed.header is not None
-    preview.first_row = (headed.header or headed.body[0]).line
-    check_lengths(headed, table.delimiter)
-    roles = find_roles(headed, options, table.delimiter, raw.notices)
-    preview.edges = grid_of(headed, roles)
+class EdgeList:
+    """A table with a role for each column, and its rows sorted out.
 
-    names = headed.names
-    raw.roles = {names[column]: role for column, role in roles.items() if role not in END_ROLES}
-    listing = [column for column, role in roles.items() if role == "neighbours"]
-    ends = sorted(c for c, role in roles.items() if role in END_ROLES and role != "neighbours")
-    rows, lone = edge_rows(
-        headed, ends, options, table.delimiter, raw.notices, spills=len(names) - 1 in listing
-    )
-    others = [c for c in range(len(names)) if roles.get(c, "cost") in ("cost", "label", "ignored")]
-    if 0 in others and names[0] == "column 1" and is_counter(0, rows):
-        raw.roles.setdefault(names[0], "ignored")
-    meanings = {c: _meanings(names[c], roles.get(c), cells_in(c, rows), table, raw.notices) for c in others}
-    for column in others if table.is_grid and not options.cost and "cost" not in roles.values() else ():
-        if cost_rank(names[column]) == 0 and column not in roles and not meanings[column]:
-            _ask_if_uncomputed(names[column], [names[c] for c in others if meanings[c]])
-    directions = {c: known for c in others if (known := _DIRECTIONS.get("".join(words(names[c]))))}
-    renamed = {} if table.guarded else _whole_names(ends, rows)
-    details = _details(names, roles)
-    if "target" in roles.values() and options.format is None and not options.columns:
-        _check_targets(names, ends, rows)
+    ends: the columns that a row must fill to be an edge.
+    edges, lone, lacking: the rows that do, those that name a vertex alone, and the others.
+    pairs: the edges, if each has a source and a target.
+    uses: how often each name is an end.
+    continuing: by line, the first end from above, for rows that have only their second.
+    """
 
-    for row in lone:
-        raw.mention(row.cells[-1], row.line)
-    for row, source, target, cost in _pairs(rows, roles, len(names), raw):
-        line, cells, extra = row
-        if len(cells) < len(names):
-            cells = cells + [""] * (len(names) - len(cells))
-        if renamed:
+    def __init__(self, table: TextRows, headed: Headed, options: ReadOptions, notices: list[str]) -> None:
+        self.table, self.names, self.header, self.notices = table, headed.names, headed.header, notices
+        self.delimiter, self.is_spaced, self.headed_width = table.delimiter, headed.is_spaced, headed.width
+        self.chosen = {self.names.index(n): r for n, r in chosen_roles(options.columns, self.names).items()}
+        self.ends_are_guessed = not has_ends(self.chosen)
+        self.roles = find_roles(headed, self.chosen, options, notices)
+        self.ends = ends = sorted(c for c, role in self.roles.items() if role in ("source", "target", "ends"))
+        body = (
+            headed.body if options.format in ("typed", "adjacency") else _without_sums(headed, ends, notices)
+        )
+        self.continuing = _continuing(body, ends)
+        if options.fill_down:
+            body = [
+                with_cell(r, ends[0], self.continuing[r.line]) if r.line in self.continuing else r
+                for r in body
+            ]
+        self.body, self.sample = body, body[:SAMPLE]
+        self.edges: list[TextRow] = []
+        self.lone: list[TextRow] = []
+        self.lacking: list[TextRow] = []
+        for row in body:
+            if len(row.cells) > ends[-1] and row.cells[ends[0]] and row.cells[ends[-1]]:
+                self.edges.append(row)
+            else:
+                is_lone = len(row.cells) == ends[0] + 1 and not any(row.cells[:-1])
+                (self.lone if is_lone else self.lacking).append(row)
+        self.pairs = self.edges if ends[1:] else []
+        self.uses = Counter([row.cells[end] for end in ends for row in self.edges])
+
+    def graph(self) -> RawGraph:
+        """The vertices and edges, with the other columns as their attributes."""
+        raw, names, roles = RawGraph(is_table=True, notices=self.notices), self.names, self.roles
+        raw.roles = {names[column]: role for column, role in roles.items() if role not in END_ROLES}
+        others = [c for c in range(len(names)) if roles.get(c, "cost") in ATTRIBUTE_ROLES]
+        if 0 in others and names[0] == "column 1" and is_counter(0, self.edges):
+            raw.roles.setdefault(names[0], "ignored")
+        meanings = {column: self._meanings(column) for column in others}
+        directions = {c: known for c in others if (known := _DIRECTIONS.get("".join(words(names[c]))))}
+        renamed = {} if self.table.guarded else _whole_names(self.uses)
+        details = _details(names, roles)
+        for row in self.lone:
+            raw.mention(row.cells[-1], row.line)
+        for (line, cells, extra), source, target, cost in _pairs(self.edges, roles, len(names), raw):
+            if len(cells) < len(names):
+                cells = cells + [""] * (len(names) - len(cells))
             source, target = renamed.get(source, source), renamed.get(target, target)
-        if source not in raw.vertices or target not in raw.vertices:
-            raw.mention(source, line)
-            raw.mention(target, line)
-        for column, (end, key) in details.items():
-            if cells[column]:
-                raw.vertices[target if end else source][key] = cells[column]
-        values, directed = {}, None
-        for column, meaning in meanings.items():
-            if cell := cells[column]:
-                values[names[column]] = meaning[cell]
-                if column in directions:
-                    directed = directions[column].get(cell.lower(), directed)
-        if cost or extra:
-            values |= {"cost": cost} if cost else extra or {}
-        raw.link(source, target, values, line, directed)
-    _note_comments(raw, table, headed, ends)
-    return raw
+            about = raw.mention(source, line), raw.mention(target, line)
+            for column, (end, key) in details.items():
+                if cells[column]:
+                    about[end][key] = cells[column]
+            values, directed = {}, None
+            for column, meaning in meanings.items():
+                if cell := cells[column]:
+                    values[names[column]] = meaning[cell]
+                    if column in directions:
+                        directed = directions[column].get(cell.lower(), directed)
+            if cost or extra:
+                values |= {"cost": cost} if cost else extra or {}
+            raw.link(source, target, values, line, directed)
+        for column in others if self.table.is_grid else ():
+            raw.column(names[column])
+        self._note_comments(raw)
+        return raw
+
+    def _meanings(self, column: int) -> Mapping[str, object]:
+        """What each cell of a column stands for."""
+        name, role, cells = self.names[column], self.roles.get(column), cells_in(column, self.edges)
+        if role == "label" or (role is None and name.lower().endswith("label")):
+            return {cell: cell for cell in cells}
+        amounts = amounts_in(cells, self.delimiter)
+        if cells and not spells_number(cell := min(amounts)) and number(amounts[cell]) is not None:
+            self.notices.append(f"The unit in {quoted(name)} is left out: {quoted(cell)} is {amounts[cell]}.")
+        return amounts
+
+    def _note_comments(self, raw: RawGraph) -> None:
+        """A vertex may be called #1, so a comment that looks like an edge is pointed out."""
+        rows = [r for r in self.table.comments if r is not self.header and len(r.cells) == len(self.names)]
+        if lines := [row.line for row in rows if any(row.cells[end] in raw.vertices for end in self.ends)]:
+            some = count(
+                len(lines), "comment looks like an edge, and is", "comments look like edges, and are"
+            )
+            advice = "Put a name in quotes if it starts with #, % or //."
+            raw.notices.append(f"{some} skipped (first: line {lines[0]}). {advice}")
 
 
 def grid_of(table: Headed, roles: Roles) -> Grid:
@@ -124,74 +159,48 @@ def _details(names: list[str], roles: Roles) -> dict[int, tuple[int, str]]:
     }
 
 
-def _check_targets(names: list[str], ends: list[int], rows: list[TextRow]) -> None:
-    """A target such as 'B, C' or 'B C' is two targets if both are vertices, and it is no source."""
-    split = set(filter(re.compile("[,;|/& ]").search, {row.cells[ends[1]] for row in rows}))
-    listed = [row for row in rows if row.cells[ends[1]] in split] if split else []
-    known = {row.cells[end] for row in rows for end in ends} if listed else set()
-    sources = {row.cells[ends[0]] for row in rows} if listed else set()
-    for row in listed:
-        cell = row.cells[ends[1]]
-        found = [part.strip() in known for part in re.split("[,;|]", cell)]
-        joined = re.split(" ?[/&] ?| and | ", cell)
-        is_list = sum(found) > 1 or (len(found) == 1 and sources.issuperset(joined))
-        if cell not in sources and is_list:
-            source, target = (names[end] for end in ends)
-            raise Unclear(
-                f"Line {row.line} has the target {quoted(cell)}.",
-                Reading("it lists neighbours", {"columns": {source: "source", target: "neighbours"}}),
-                Reading("it is one name", {"columns": {source: "source", target: "target"}}),
-            )
+def _without_sums(table: Headed, ends: list[int], notices: list[str]) -> list[TextRow]:
+    """Under a header, a row is no edge if its only word is 'Total', or it has numbers and neither end."""
+    if table.header is None:
+        return table.body
+
+    def is_sum(row: TextRow) -> bool:
+        named = [row.cells[end] for end in ends if end < len(row.cells) and row.cells[end]]
+        if len(ends) < 2:
+            return any(map(is_total, named)) and all(map(is_amount, filter(None, row.cells[ends[0] + 1 :])))
+        if named:
+            return len(named) == 1 and is_total(named[0])
+        return all(not cell or is_total(cell) or is_amount(cell) for cell in row.cells)
+
+    if not (sums := {row.line for row in table.body if is_sum(row)}) or len(sums) == len(table.body):
+        return table.body
+    some = count(
+        len(sums), "row holds only totals or numbers, and is", "rows hold only totals or numbers, and are"
+    )
+    notices.append(f"{some} left out (first: line {min(sums)}).")
+    return [row for row in table.body if row.line not in sums]
 
 
-def _ask_if_uncomputed(empty: str, filled: list[str]) -> None:
-    """A program may write formulas without their values, and a length would then pass for the cost."""
-    ranks = {name: rank for name in filled if (rank := cost_rank(name)) is not None}
-    if ranks and all(ranks.values()):
-        raise Unclear(
-            f"{quoted(empty)} is empty. If it has formulas, save the file from a spreadsheet program first.",
-            *(Reading(f"the costs are in {quoted(name)}", {"cost": name}) for name in ranks),
-        )
+def _continuing(body: list[TextRow], ends: list[int]) -> dict[int, str]:
+    """The first end from above for each row that has only its second, as merged cells leave them."""
+    found, name, line = {}, "", 0
+    for row in body:
+        if len(row.cells) <= ends[-1] or not row.cells[ends[-1]]:
+            continue
+        if row.cells[ends[0]] or row.line > line + 1:
+            name = row.cells[ends[0]]
+        elif name:
+            found[row.line] = name
+        line = row.line
+    return found
 
 
-def _meanings(
-    name: str, role: str | None, column: list[str], table: TextRows, notices: list[str]
-) -> dict[str, object]:
-    """What each cell of a column stands for."""
-    cells = set(column)
-    if role == "label" or (role is None and name.lower().endswith("label")):
-        return {cell: cell for cell in cells}
-    bare = without_unit(cells)
-    if bare and bare[cell := min(bare)] != cell:
-        notices.append(f"The unit in {quoted(name)} is left out: {quoted(cell)} is {bare[cell]}.")
-    numbers = numbers_in(bare.values(), table.delimiter)
-    return {cell: numbers.get(digits, cell) for cell, digits in bare.items()}
-
-
-def _whole_names(ends: list[int], body: list[TextRow]) -> dict[str, str]:
+def _whole_names(names: Iterable[str]) -> dict[str, str]:
     """NumPy and pandas write vertex 1 as 1.0 or 1.000e+00, at times in one column only."""
     renamed = {}
-    for name in {row.cells[end] for row in body for end in ends}:
+    for name in names:
         if (value := number(name)) is None or value % 1 or abs(value) > 2**53:
             return {}
         if "." in name:
             renamed[name] = str(int(value))
     return renamed
-
-
-def _note_comments(raw: RawGraph, table: TextRows, headed: Headed, ends: list[int]) -> None:
-    """A vertex may be called #1, so a comment that looks like an edge is pointed out."""
-    lines = [
-        row.line
-        for row in table.comments
-        if row is not headed.header
-        and len(row.cells) == len(headed.names)
-        and any(row.cells[end] in raw.vertices for end in ends)
-    ]
-    if lines:
-        comments = count(
-            len(lines), "comment looks like an edge, and is", "comments look like edges, and are"
-        )
-        raw.notices.append(
-            f"{comments} skipped (first: line {lines[0]}). Put a name in quotes if it starts with #, % or //."
-        )

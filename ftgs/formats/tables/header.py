@@ -15,11 +15,19 @@ EDGE_FORM = "Give each edge as 'source, target, cost'; the cost is optional."
 
 @dataclass(frozen=True)
 class Headed:
-    """The columns' names, no two alike, and the rows below them."""
+    """The columns' names, no two alike, the rows below them, and whether blanks separate the cells."""
 
     names: list[str]
     body: list[TextRow]
     header: TextRow | None
+    is_spaced: bool = False
+
+    @property
+    def width(self) -> int:
+        """How many columns there are up to the last heading, if there is one."""
+        return max(
+            (c for c, name in enumerate(self.names, 1) if name != f"column {c}"), default=len(self.names)
+        )
 
 
 def named_header(table: TextRows) -> TextRow | None:
@@ -80,7 +88,17 @@ def find_header(table: TextRows, options: ReadOptions, notices: list[str]) -> He
     if header is None:
         width = max(usual_width(body), least)
         width = 3 if width <= 2 and any(len(row.cells) == 3 for row in body) else max(width, 2)
-        return Headed(column_names([""] * width), body, None)
+        return Headed(column_names([""] * width), body, None, table.delimiter == " ")
+    headings, body = _below(header, body, table, notices)
+    return Headed(
+        column_names(headings + [""] * (least - len(headings))), body, header, table.delimiter == " "
+    )
+
+
+def _below(
+    header: TextRow, body: list[TextRow], table: TextRows, notices: list[str]
+) -> tuple[list[str], list[TextRow]]:
+    """The headings, which may take two rows, and the rows of edges."""
     if repeats := [row.line for row in body if row.cells == header.cells]:
         body = [row for row in body if row.cells != header.cells]
         notices.append(f"Line {repeats[0]} repeats the header, and is skipped.")
@@ -92,8 +110,7 @@ def find_header(table: TextRows, options: ReadOptions, notices: list[str]) -> He
         raise InputError(f"The file has a header but no edges. {EDGE_FORM}")
     # R's write.table and a printed data frame number the rows, and give that column no heading.
     is_shifted = table.delimiter != "," and {len(row.cells) for row in body} == {len(header.cells) + 1}
-    headings = [""] * (is_shifted and not table.is_grid and is_counter(0, body)) + headings
-    return Headed(column_names(headings + [""] * (least - len(headings))), body, header)
+    return [""] * (is_shifted and not table.is_grid and is_counter(0, body)) + headings, body
 
 
 def column_names(headings: list[str]) -> list[str]:
@@ -239,7 +256,7 @@ def _is_header(rows: list[TextRow], options: ReadOptions) -> bool:
     if [cell.lower() for cell in cells[:2]] in (["u", "v"], ["i", "j"]):
         return True
     others = [cell for other in rest for cell in other.cells[:2]]
-    if len(set(others)) < len(others) and options.format != "typed":
+    if len(set(others)) < len(others) and options.shape != "typed":
         raise Unclear(
             f"{shown(row)}, and no other line has these names.",
             Reading("it is a header", {"header": True}),

@@ -1,7 +1,7 @@
 """Text that would pass for an edge list and give a wrong graph. Each kind is refused by name."""
 
-from ftgs.errors import InputError
 from ftgs.formats.detect import ADVICE
+from ftgs.formats.options import Unclear, accepting
 from ftgs.formats.tables.rows import TOP, TextRows
 
 
@@ -10,7 +10,8 @@ def refuse_other_lists(table: TextRows) -> None:
     finders = {"Trivial Graph": _tgf, "LGL": _lgl, "METIS": _metis}
     for name, finder in finders.items():
         if line := finder(table):
-            raise InputError(f"Line {line} marks the {name} format, {ADVICE}")
+            text = f"Line {line} marks the {name} format, {ADVICE}"
+            raise Unclear(text, accepting("it is a list of edges all the same", "csv"))
 
 
 def _tgf(table: TextRows) -> int | None:

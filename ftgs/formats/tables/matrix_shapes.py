@@ -6,9 +6,9 @@ from itertools import chain
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import is_total
-from ftgs.formats.options import Reading, Unclear
+from ftgs.formats.options import Unclear, accepting
 from ftgs.formats.tables.cells import spells_number
-from ftgs.formats.tables.rows import TextRow
+from ftgs.formats.tables.rows import TextRow, cells_in
 from ftgs.formats.values import number
 
 _SIGNS = "- -- – — − _ . · / x × ∞ ?"
@@ -28,9 +28,18 @@ class Matrix:
 
 def find_matrix(rows: list[TextRow], delimiter: str, *, insist: bool) -> Matrix | None:
     """The matrix that these rows are, if they are one."""
-    if len(rows) < 2 or len(rows) > max(len(rows[0].cells), len(rows[1].cells), len(rows[-1].cells)) + 3:
+    if len(rows) < 2:
         return None
-    return _named_twice(_names_first(rows), delimiter) or _triangle(rows, insist) or _square(rows, insist)
+    found = _named_twice(_names_first(rows), delimiter) or _triangle(rows, insist) or _square(rows, insist)
+    # A second column may say more about each vertex, such as its address. The diagonal is then one further.
+    labels = {cell for cell in cells_in(1, rows[1:]) if not spells_number(cell)} - NO_EDGE
+    if found or not 2 < len(labels) == len(rows) - 1:
+        return found
+    narrow = [TextRow(line, cells[:1] + cells[2:]) for line, cells, _ in rows]
+    is_hollow = len(narrow[-1].cells) >= len(rows) and _is_blank(narrow[-1].cells[-1])
+    return (
+        find_matrix(narrow, delimiter, insist=insist) if is_hollow and _are_entries(narrow[1:], 1) else None
+    )
 
 
 def without_totals(rows: list[TextRow]) -> list[TextRow]:
@@ -86,48 +95,48 @@ def _as_beside(above: list[str], beside: list[str]) -> list[str]:
 def _named_twice(rows: list[TextRow], delimiter: str) -> Matrix | None:
     """Names above and beside. The corner may be missing, and a triangle may lack its empty row and column."""
     head, *body = rows
-    if len(head.cells) < 2 or len(body) < 2:
+    if min(len(head.cells), len(body)) < 2:
         return None
     beside, are_entries = [row.cells[0] for row in body], _are_entries(body, 1)
-    if head.cells[0].isdigit() and head.cells[0] not in beside and len({len(row.cells) for row in body}) > 2:
+    lengths = {len(row.cells) for row in body}
+    if head.cells[0].isdigit() and head.cells[0] not in beside and len(lengths) > 2:
         return None  # numbered vertices, each with its neighbours
-    is_wider = max(len(row.cells) for row in body) > len(head.cells)
+    is_wider = max(lengths) > len(head.cells)
     cornerless = len(head.cells) == len(body) and (is_wider or set(head.cells) == set(beside))
     names = head.cells if cornerless else head.cells[1:]
-    is_pandas = (
-        names[0] == "0"
-        and len(names) <= 3
-        and not all(_is_blank("".join(r.cells[v : v + 1])) for v, r in enumerate(body, 1))
-    )
-    if (
-        are_entries
-        and not (head.cells[0] and spells_number(head.cells[0]) and not is_wider)
-        and not is_pandas
-    ):
+    diagonal = ("".join(row.cells[v : v + 1]) for v, row in enumerate(body, 1))
+    is_pandas = names[0] == "0" and len(names) <= 3 and not all(map(_is_blank, diagonal))
+    if are_entries and not is_pandas and (is_wider or not spells_number(head.cells[0])):
         names = _as_beside(names, beside)
-    is_staggered = len(names) == len(beside) > 2 and (names[1:] == beside[:-1] or names[:-1] == beside[1:])
+    is_staggered = _are_staggered(names, beside)
     if head.cells[0]:
         # Without a blank corner, "a b / a c / b c" is an edge list.
-        fits = (sorted(names) == sorted(beside) or is_staggered) and len(set(names)) == len(names)
-        if not fits or not are_entries:
-            return None
-        if spells_number(head.cells[0]) and not (cornerless and len(names) > 2):
+        fits = sorted(names) == sorted(set(names if is_staggered else beside)) and len(names) == len(beside)
+        is_list = spells_number(head.cells[0]) and not (cornerless and names[2:] and lengths != {len(names)})
+        if is_list or not (fits and are_entries):
             return None
     elif 2 * len(set(names) & set(beside)) < len(names) or (len(names) < 4 and len(body) > len(names)):
         return None
     elif names[0] == "0" and (is_pandas or not are_entries):
         return None  # pandas numbers both the rows and the columns of an edge list
-    elif "" in beside:
-        raise InputError(
-            f"Line {body[beside.index('')].line} is a row of the matrix, but has no name. Give it one."
-        )
-    elif (odd := set(names) ^ set(beside)) and not is_staggered:
-        raise InputError(
-            f"The matrix under line {head.line} has {quoted(min(odd))} as a row or as a column, "
-            "but not as both."
-        )
+    else:
+        _check_names(head, body, set() if is_staggered else set(names) ^ set(beside))
     entries = [TextRow(row.line, row.cells[1:]) for row in body]
     return Matrix(names, list(zip(beside, _aligned(entries, len(names), delimiter), strict=True)))
+
+
+def _are_staggered(above: list[str], beside: list[str]) -> bool:
+    return len(above) == len(beside) > 2 and (above[1:] == beside[:-1] or above[:-1] == beside[1:])
+
+
+def _check_names(head: TextRow, body: list[TextRow], odd: set[str]) -> None:
+    if nameless := [row.line for row in body if not row.cells[0]]:
+        raise InputError(f"Line {nameless[0]} is a row of the matrix, but has no name. Give it one.")
+    if odd:
+        name = quoted(min(odd))
+        raise InputError(
+            f"The matrix under line {head.line} has {name} as a row or as a column, but not as both."
+        )
 
 
 def _aligned(rows: list[TextRow], size: int, delimiter: str) -> list[TextRow]:
@@ -165,8 +174,8 @@ def _triangle(rows: list[TextRow], insist: bool) -> Matrix | None:
         if not names and not insist and len(rows) > 2:
             raise Unclear(
                 f"Lines {rows[0].line} to {rows[-1].line} form a triangle without a diagonal.",
-                Reading(f"it holds the costs between {len(rows) + 1:,} vertices", {"format": "matrix"}),
-                Reading("each row is a vertex and its neighbours", {"format": "adjacency"}),
+                accepting(f"it holds the costs between {len(rows) + 1:,} vertices", "matrix"),
+                accepting("each row is a vertex and its neighbours", "adjacency"),
             )
         rows = [empty, *rows] if is_lower else [*rows, empty]
     size = len(rows)
@@ -180,7 +189,7 @@ def _triangle(rows: list[TextRow], insist: bool) -> Matrix | None:
 
 
 def _square(rows: list[TextRow], insist: bool) -> Matrix | None:
-    """Names above, beside or nowhere. Up to four columns, the same cells could be an edge list."""
+    """Names above, beside or nowhere."""
     size, width = len(rows), max(len(row.cells) for row in rows)
     numbered = width > 4 and any(rows[0].cells == [str(n) for n in range(k, k + width)] for k in (0, 1))
     if size == width + 1 and len(rows[0].cells) == width and (numbered or not _are_entries(rows[:1])):
@@ -196,19 +205,23 @@ def _square(rows: list[TextRow], insist: bool) -> Matrix | None:
         body = [TextRow(line, cells + [""] * (size - len(cells))) for line, cells, _ in body]
     if size < 2 or any(len(row.cells) != size for row in body) or not (insist or _are_entries(body)):
         return None
-    if size <= 4 and not insist:
-        diagonal = {body[v].cells[v] for v in range(size)}
-        hollow = all(map(_is_blank, diagonal)) or diagonal == {"-1"}
-        symmetric = all(body[u].cells[v] == body[v].cells[u] for u in range(size) for v in range(u))
-        binary = size > 2 and all(cell in ("0", "1") for row in body for cell in row.cells)
-        is_even = symmetric and len(diagonal) == 1 and size > 2
-        if not (binary or is_even or (hollow and symmetric) or (size == 4 and (hollow or symmetric))):
-            if not hollow and (size < 4 or len(body) < len(rows)):
-                return None
-            raise Unclear(
-                f"Lines {body[0].line} to {body[-1].line} could be a {size} × {size} matrix "
-                "or a list of edges.",
-                Reading("they are a matrix", {"format": "matrix"}),
-                Reading("they are edges", {"format": "csv"}),
-            )
-    return Matrix(names, list(zip(names, body, strict=True)))
+    is_matrix = size > 4 or insist or _is_small_matrix(body, is_headed=len(body) < len(rows))
+    return Matrix(names, list(zip(names, body, strict=True))) if is_matrix else None
+
+
+def _is_small_matrix(rows: list[TextRow], *, is_headed: bool) -> bool:
+    """Up to four columns, the same cells could be an edge list."""
+    size, diagonal = len(rows), {row.cells[v] for v, row in enumerate(rows)}
+    hollow = all(map(_is_blank, diagonal)) or diagonal == {"-1"}
+    symmetric = all(rows[u].cells[v] == rows[v].cells[u] for u in range(size) for v in range(u))
+    binary = size > 2 and all(cell in ("0", "1") for row in rows for cell in row.cells)
+    is_even = symmetric and len(diagonal) == 1 and size > 2
+    if binary or is_even or (hollow and symmetric) or (size == 4 and (hollow or symmetric)):
+        return True
+    if not hollow and (size < 4 or is_headed):
+        return False
+    raise Unclear(
+        f"Lines {rows[0].line} to {rows[-1].line} could be a {size} × {size} matrix or a list of edges.",
+        accepting("they are a matrix", "matrix"),
+        accepting("they are edges", "csv"),
+    )

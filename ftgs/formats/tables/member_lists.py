@@ -5,10 +5,11 @@ from dataclasses import replace
 from ftgs.formats.headings import vertex_role
 from ftgs.formats.options import Reading, Unclear
 from ftgs.formats.raw import RawGraph
+from ftgs.formats.tables.header import column_names
 from ftgs.formats.tables.rows import TextRow, TextRows, cells_in, shown
 from ftgs.formats.tables.vertex_table import known_names
 
-_MARKS = ("group", "root", "terminal", "kind")
+_MARKS = {"group", "root", "terminal", "kind"}
 
 
 def by_vertex(table: TextRows, title: str, raw: RawGraph) -> TextRows:
@@ -29,24 +30,19 @@ def by_vertex(table: TextRows, title: str, raw: RawGraph) -> TextRows:
     width = max(len(row.cells) for row in rows)
     if role != "group" and width == 1:
         return listed([(row.line, row.cells[0], "yes") for row in (rows if head.cells[0] in known else body)])
-    if role == "group" and all(head.cells) and not known.keys() & head.cells and width == len(head.cells):
-        is_labelled = "group" in roles and set(roles) != {"group"}  # as in "Vertex, Group"
-        if not is_labelled and all(are_members(cells_in(column, body)) for column in range(width)):
-            return listed([(r.line, *pair) for r in body for pair in zip(r.cells, head.cells, strict=False)])
-    groups = rows if are_members(head.cells[1:]) else body
-    if (
-        role == "group"
-        and groups
-        and all(r.cells[0] not in known and are_members(r.cells[1:]) for r in groups)
-    ):
+    is_headed, full = not known.keys() & head.cells, [are_members(cells_in(c, body)) for c in range(width)]
+    is_labelled = "group" in roles and set(roles) != {"group"}  # as in "Vertex, Group"
+    if role == "group" and is_headed and not is_labelled and all((*head.cells, *full, width == len(roles))):
+        return listed([(r.line, *pair) for r in body for pair in zip(r.cells, head.cells, strict=False)])
+    groups = (rows if are_members(head.cells[1:]) else body) if role == "group" else []
+    if groups and all(row.cells[0] not in known and are_members(row.cells[1:]) for row in groups):
         return listed([(row.line, name, row.cells[0]) for row in groups for name in row.cells[1:]])
-    if not any(vertex_role(cell) in _MARKS for row in rows[:5] for cell in row.cells):
-        is_headed = not known.keys() & head.cells
-        names = head.cells if is_headed else [f"column {place + 1}" for place in range(width)]
-        others = [name for c, name in enumerate(names) if name and not are_members(cells_in(c, body))]
-        raise Unclear(
-            f"{shown(head)}, and no column says which vertices are meant as the {role}.",
-            *(Reading(f"{name} is the {role}", {"vertex_columns": {name: role}}) for name in others[:4]),
-            Reading("leave the sheet out", {"vertex_sheet": "none"}),
-        )
-    return table
+    if {vertex_role(cell) for row in rows[:5] for cell in row.cells} & _MARKS:
+        return table
+    names = head.cells if is_headed else column_names([""] * width)
+    others = [name for name, is_full in zip(names, full, strict=False) if name and not is_full]
+    raise Unclear(
+        f"{shown(head)}, and no column says which vertices are meant as the {role}.",
+        *(Reading(f"{name} is the {role}", {"vertex_columns": {name: role}}) for name in others[:4]),
+        Reading("leave the sheet out", {"vertex_sheet": "none"}),
+    )

@@ -2,14 +2,14 @@
 
 import csv
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from io import StringIO
 from itertools import islice
 from typing import NamedTuple
 
 from ftgs.errors import InputError, quoted
+from ftgs.formats.detect import SAVED_HEADER
 from ftgs.formats.headings import end_pairs, is_neighbours
 from ftgs.formats.limits import MAX_EDGES, check_counts
 from ftgs.formats.tables.cells import spells_number, unguarded
@@ -17,6 +17,9 @@ from ftgs.formats.text import normalized
 
 TOP = 50
 """How many rows are searched for a header."""
+
+SAMPLE = 5_000
+"""How many rows are looked at to tell what a column holds."""
 
 COMMENT = ("#", "%", "//")
 _SEPARATOR = re.compile(r'\s*+"?sep=(.)"?[^\w\n]*+$', re.IGNORECASE | re.MULTILINE)
@@ -64,6 +67,27 @@ def cells_in(column: int, rows: list[TextRow]) -> list[str]:
     return [row.cells[column] for row in rows if column < len(row.cells) and row.cells[column]]
 
 
+def with_cell(row: TextRow, column: int, cell: str) -> TextRow:
+    """The row with another cell in this column."""
+    return row._replace(cells=[*row.cells[:column], cell, *row.cells[column + 1 :]])
+
+
+def joined(words: list[str], known: Collection[str]) -> list[str]:
+    """Words, with those that make up a known name as one.
+
+    >>> joined(["Town", "Hall", "Depot", "7"], {"Town Hall"})
+    ['Town Hall', 'Depot', '7']
+    """
+    names, start = [], 0
+    while start < len(words):
+        end = next(
+            (end for end in range(start + 6, start, -1) if " ".join(words[start:end]) in known), start + 1
+        )
+        names.append(" ".join(words[start:end]))
+        start = end
+    return names
+
+
 def shown(row: TextRow) -> str:
     """How a message starts that is about a row."""
     return f"Line {row.line} has {quoted(' '.join(filter(None, row.cells[:50])))}"
@@ -86,7 +110,7 @@ def split_rows(text: str) -> TextRows:
             raise InputError("The sep= line names no separator.")
         text = "\n" * stated[0].count("\n") + text[stated.end() :]
     else:
-        delimiter = _delimiter(text)
+        delimiter = "," if re.match(SAVED_HEADER, text, re.IGNORECASE) else _delimiter(text)
     try:
         table = _split(text, delimiter)
     except InputError:
@@ -116,7 +140,7 @@ def _delimiter(text: str) -> str:
     for line in sample[:TOP]:
         for delimiter in _DELIMITERS:
             cells = [cell.strip('" \t') for cell in line.split(delimiter)]
-            if end_pairs(cells) or any(map(is_neighbours, cells[1:2])):
+            if (end_pairs(cells) and '" "' not in line) or any(map(is_neighbours, cells[1:2])):
                 return delimiter
     sample = [re.sub(r'"[^"]*+"', "x", line).strip() for line in sample]
     for delimiter in _DELIMITERS:
@@ -125,10 +149,14 @@ def _delimiter(text: str) -> str:
             using = [line for line in using if "\t" in re.sub(r"[,;|]\s++", "", line)]
         if delimiter == "," and all(map(_SPACED_DECIMAL_COMMA.fullmatch, using)):
             continue
-        widths = Counter(line.count(delimiter) for line in using)
+        widths = [line.count(delimiter) for line in using]
         if 2 * len(using) > len(sample) or (2 * len(using) == len(sample) > 0 and min(widths) > 1):
             return delimiter
-    return " "
+    return (
+        ":"
+        if sample[1:] and all(re.fullmatch(r"[^\s:]++(?::[^\s:]++){3,}", line) for line in sample)
+        else " "
+    )
 
 
 def _split(text: str, delimiter: str) -> TextRows:
@@ -149,12 +177,13 @@ def _split(text: str, delimiter: str) -> TextRows:
                         table.comments.append(TextRow(line, [word.strip() for word in words]))
                     continue
                 first_line, extra = line, None
-                if trimmed[-1] == "}" and (brace := re.search(r"[\s,;]\{(?=['\"}])", content)):
+                brace = trimmed[-1] == "}" and re.search(r"[\s,;]\{(?=['\"}])", content)
+                if brace and not content.count('"', 0, brace.start()) % 2:
                     pairs = _PAIR.findall(content, brace.end())
                     extra = {key: value.strip("'\" ") for _, key, value in pairs}
                     content = content[: brace.start()]
                 if delimiter == " ":
-                    content = _plainly_spaced(content)
+                    content = re.sub(r"\s", " ", without_remark(content))
             yield content
 
     try:
@@ -178,11 +207,6 @@ def _split(text: str, delimiter: str) -> TextRows:
         ) from None
     table.is_grid = len(widths) == 1 and delimiter != " "
     return table
-
-
-def _plainly_spaced(line: str) -> str:
-    """A blank-separated line without a comment at its end."""
-    return re.sub(r"\s", " ", without_remark(line))
 
 
 def without_remark(line: str) -> str:

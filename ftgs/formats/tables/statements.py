@@ -1,15 +1,16 @@
 """Lines among the edges that state the root, the terminals, a group or the vertices."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from ftgs.errors import InputError, quoted
-from ftgs.formats.options import Reading, Unclear, skipping
+from ftgs.errors import quoted
+from ftgs.formats.options import ReadOptions, Unclear, accepting, skipping
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.tables.cells import spells_number
 from ftgs.formats.tables.header import likely_header
-from ftgs.formats.tables.rows import TOP, TextRows
+from ftgs.formats.tables.rows import TOP, TextRows, joined
 from ftgs.formats.values import lines_of
 
 _STATEMENT = re.compile(
@@ -37,13 +38,16 @@ class Statements:
         key = kind, title or (f"G{len(self.lists) + 1}" if kind == "group" else "")
         self.lists.setdefault(key, []).extend((name, line, is_remark) for name in names)
 
-    def apply(self, raw: RawGraph) -> None:
+    def apply(self, raw: RawGraph, known: Collection[str]) -> None:
         """Add the vertices, and leave the rest among the graph's attributes."""
         for name, line, is_remark in self.lists.pop(("vertices", ""), []):
             if not is_remark:
                 raw.mention(name, line)
         groups = {}
         for (kind, title), listed in self.lists.items():
+            for name, line, is_remark in listed:
+                if name in known and not is_remark:
+                    raw.mention(name, line)
             if unknown := [entry for entry in listed if entry[0] not in raw.vertices]:
                 name, line, is_remark = unknown[0]
                 if is_remark:
@@ -51,7 +55,7 @@ class Statements:
                 raise Unclear(f"Line {line} names {quoted(name)}, which no edge has.", skipping([line]))
             names = list(dict.fromkeys(name for name, _, _ in listed))
             if kind == "root" and len(names) > 1:
-                raise InputError(f"Line {listed[-1][1]} names a second root.")
+                raise Unclear(f"Line {listed[-1][1]} names a second root.", skipping([listed[-1][1]]))
             if kind == "group":
                 groups[title] = names
             else:
@@ -60,17 +64,16 @@ class Statements:
             raw.attributes["groups"] = groups
 
 
-def take_statements(text: str, format: str | None) -> tuple[str, Statements]:
+def take_statements(text: str, options: ReadOptions) -> tuple[str, Statements]:
     """The text with such lines left empty, and what they say. In the format ``csv`` there are none."""
-    statements = Statements()
+    statements, format, known = Statements(), options.format, set(options.known)
     found = list(islice(_STATEMENT.finditer(text), _MOST_STATEMENTS + 1)) if format != "csv" else []
     if not found or len(found) > _MOST_STATEMENTS:
         return text, statements
     others = [content for _, content in islice(lines_of(text), TOP) if not _STATEMENT.match(content)]
     # Among edges without costs, "root A" has the shape of an edge.
-    stands_out = format == "typed" or 2 * sum(len(re.findall(r"\w+|\W?[-:>]", c)) > 2 for c in others) > len(
-        others
-    )
+    stands_out = 2 * sum(len(re.findall(r"\w+|\W?[-:>]", content)) > 2 for content in others) > len(others)
+    stands_out |= format == "typed" or "statement" in options.accept
     has_vertex_root = bool(re.search(r"(?im)\w[^\w\n#%/]++root\b", text))
     pieces, position, line, quotes = [], 0, 1, 0
     for match in found:
@@ -84,17 +87,19 @@ def take_statements(text: str, format: str | None) -> tuple[str, Statements]:
                     statements.add("group", title, names, line, is_remark=bool(match["remark"]))
                 position = position if match["remark"] else match.end()
             continue
-        stated = None if quotes % 2 else _stated(match, others, has_vertex_root)
+        stated = None if quotes % 2 else _stated(match, others, known, has_vertex_root)
         if stated is None:
             continue
         kind, title, names, is_marked = stated
         if not is_marked and not stands_out and not match["remark"]:
             if len(re.findall(rf"(?im)^[ \t]*{match['keyword']}\b", text)) > 1:
                 break
+            if "keyword" in options.accept:
+                continue
             raise Unclear(
                 f"Line {line} has {quoted(match[0].strip())}.",
-                Reading(f"it names the {kind}", {"format": "typed"}),
-                Reading("it is an edge", {"format": "csv"}),
+                accepting(f"it names the {kind}", "statement"),
+                accepting("it is an edge", "keyword"),
             )
         if names:
             statements.add(kind, title, names, line, is_remark=bool(match["remark"]))
@@ -147,7 +152,7 @@ def _names_in(text: str) -> list[str]:
 
 
 def _stated(
-    match: re.Match[str], others: list[str], has_vertex_root: bool
+    match: re.Match[str], others: list[str], known: set[str], has_vertex_root: bool
 ) -> tuple[str, str, list[str], bool] | None:
     """A line's kind, its group's name, the names it lists, and whether a colon marks it. None for an edge."""
     keyword, rest = match["keyword"].lower(), match["rest"]
@@ -160,12 +165,12 @@ def _stated(
     if _is_row(match[0], others, is_marked=bool(marked)):
         return None
     rest = rest.strip(" \t,;.{}[]")
-    names = _names_in(rest)
+    names = joined(_names_in(rest), known) if known else _names_in(rest)
     if kind == "group" and not marked:
         title, names = "".join(names[:1]), names[1:]
     if kind in ("edges", "vertices") and (not names or (len(names) == 1 and names[0].isdigit())):
         return kind, "", [], True  # a heading, or a count
-    if kind == "root" and marked and len(names) > 1 and "," not in rest and any("," in c for c in others):
+    if kind == "root" and marked and len(names) > 1 and not re.search("[,;\t]", rest):
         names = [rest]
     is_sound = {
         "root": len(names) == 1 and not has_vertex_root,

@@ -5,15 +5,14 @@ One notation must fit a whole list. The result is a plain table of source, targe
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ftgs.errors import quoted
 from ftgs.formats.limits import check_counts
-from ftgs.formats.options import Reading, Unclear, skipping
+from ftgs.formats.options import ReadOptions, Unclear, accepting, skipping
 from ftgs.formats.tables.cells import shape_of, spells_number
-from ftgs.formats.tables.odd_names import check_neighbours, check_phrases
 from ftgs.formats.tables.rows import COMMENT, TOP, TextRow, TextRows, without_remark
 from ftgs.formats.text import normalized
 from ftgs.formats.values import lines_of
@@ -48,11 +47,19 @@ _NUMBERED = re.compile(" [0-9]+$")
 _LIST_HEAD = re.compile(rf"({_NAME})(?: ?(:|-+>|=>|→|=) ?| (-) )(.*)")
 _SPREADSHEET_FILLER = re.compile("(?i)sep=.|[,; ]++")
 _IS_NAME = re.compile(rf'"[^"]++"|(?!-){_WORD}++(?: (?!-){_WORD}++){{0,5}}')
+_TUPLES = re.compile(r'^(\([^()"\n]++\))[ \t](\([^()"\n]++\))(?=[ \t]*+(?:[0-9{]|$))', re.MULTILINE)
 _MARKER = re.compile(
     r"^[ \t]*+(?:[0-9]{1,6}[.)]|\([0-9]{1,6}\)|[-*•]|(?i:edge|link) ?[0-9]{0,6} ?:"
     r"|e[0-9]{1,6} ?[:=](?= ?[({]|.{1,40}[-–]))[ \t]++(?=\S)",
     re.MULTILINE,
 )
+
+
+@dataclass
+class TypedRows(TextRows):
+    """A typed list as a table, with the text of each line."""
+
+    texts: dict[int, str] = field(default_factory=dict)
 
 
 class _Edge(NamedTuple):
@@ -70,6 +77,13 @@ def without_markers(text: str) -> str:
     top = [content for _, content in islice(lines_of(text), TOP) if not content.startswith(COMMENT)]
     is_list = 3 * sum(bool(_MARKER.match(content)) for content in top) >= 2 * len(top) > 2
     return _MARKER.sub("", text) if is_list else text
+
+
+def with_tuples_quoted(text: str) -> str:
+    """networkx writes the vertices of a grid as ``(0, 1)``. Two typed edges on a line would not recur."""
+    top = [_TUPLES.match(content) for _, content in islice(lines_of(text), TOP) if content[0] != "#"]
+    names = [name for found in top if found for name in found.groups()]
+    return _TUPLES.sub(r'"\1" "\2"', text) if all(top) and len(set(names)) < len(names) else text
 
 
 def split_ends(cell: str) -> tuple[str, str] | None:
@@ -107,21 +121,17 @@ def neighbours_in(text: str, known: Collection[str]) -> list[tuple[str, str]]:
         words = re.split(" ?[/&] ?", parts[0])
         words = words if all(word in known for word in words) else parts[0].split()
         parts = words if all(" " not in name for name in islice(known, TOP)) else parts
-        if len(parts) > 1 and _alternate(parts):
-            return list(zip(parts[::2], parts[1::2], strict=True))
     costed = [part.rpartition(" ") for part in parts]
-    if all(name in known and spells_number(cost) for name, _, cost in costed if name) and all(
-        n for n, _, _ in costed
-    ):
+    if all(name in known and spells_number(cost) for name, _, cost in costed):
         return [(name, cost) for name, _, cost in costed]
     if len(parts) > 1 and _alternate(parts):
         return list(zip(parts[::2], parts[1::2], strict=True))
     return [(part, "") for part in parts if part.lower() not in ("-", "none", "null", "nil", "∅")]
 
 
-def parse(text: str, format: str | None) -> TextRows | None:
+def parse(text: str, options: ReadOptions) -> TypedRows | None:
     """The typed edges as a table. None if they are not typed."""
-    top = _content(islice(lines_of(text), TOP))
+    top, format = _content(islice(lines_of(text), TOP)), options.shape
     fits = {notation: _share(notation, top) for notation in (_edges_in, _letters_in)}
     heads = _heads(top)
     is_list = _share(lambda line: _list_in(line, heads), top) > 0.5
@@ -131,17 +141,10 @@ def parse(text: str, format: str | None) -> TextRows | None:
     heads = _heads(lines)
     notation: _Notation = max(fits, key=fits.__getitem__)
     if is_list and (max(fits.values()) <= 0.5 or _is_by_vertex(lines, heads, format)):
-        table = _table(lines, lambda line: _list_in(line, heads), format)
-        if format is None:
-            check_phrases(table.rows[1:], "adjacency")
-            check_neighbours(table.rows[1:], dict(lines), heads)
-        return replace(table, format="adjacency")
+        return replace(_table(lines, lambda line: _list_in(line, heads), options), format="adjacency")
     if format is None and not _is_plainly_typed(top, notation):
         return None
-    table = _table(lines, _keeping_numbered_names(notation, top), format)
-    if format is None:
-        check_phrases(table.rows[1:], "typed")
-    return table
+    return _table(lines, _keeping_numbered_names(notation, top), options)
 
 
 def _content(lines: Iterable[tuple[int, str]]) -> _Lines:
@@ -194,9 +197,8 @@ def _edge_in(text: str) -> list[_Edge] | None:
     text = re.sub(r"(?i)^(?:\w+ )?from (?=.* to )", "", text)
     if found := _BRACKETED.fullmatch(text):
         cost = found["inner"] or found["cost"] or ""
-        return (
-            None if found["inner"] and found["cost"] else [_Edge(_bare(found["u"]), _bare(found["v"]), cost)]
-        )
+        edge = _Edge(_bare(found["u"]), _bare(found["v"]), cost)
+        return None if found["inner"] and found["cost"] else [edge]
     if (found := _COST_BETWEEN.fullmatch(text)) and not spells_number(found["u"]):
         return [_Edge(_bare(found["u"]), _bare(found["v"]), found["cost"])]
     for pattern, found in _costs_at_end(text):
@@ -275,8 +277,8 @@ def _is_by_vertex(lines: _Lines, heads: set[str], format: str | None) -> bool:
         return False
     raise Unclear(
         f"Line {differing[0][0]} has {quoted(differing[0][1])}.",
-        Reading("it lists a vertex and its neighbours", {"format": "adjacency"}),
-        Reading("it is an edge with its cost" if any(costs) else "it is a path", {"format": "typed"}),
+        accepting("it lists a vertex and its neighbours", "adjacency"),
+        accepting("it is an edge with its cost" if any(costs) else "it is a path", "typed"),
     )
 
 
@@ -284,24 +286,18 @@ def _is_plainly_typed(lines: _Lines, notation: _Notation) -> bool:
     """A bare dash may be part of a name, as in ``Jon-Snow,Arya-Stark``, and two capitals may be one."""
     fitting = [(n, line, edges) for n, line in lines if (edges := notation(line))]
     edges = [edge for _, _, found in fitting for edge in found]
-    if notation is _edges_in and any(
-        _ARROW.search(line) or re.search(r"[:=(\[{<]", line) for _, line, _ in fitting
-    ):
+    texts, sources = [line for _, line, _ in fitting], {edge.source for edge in edges}
+    if notation is _edges_in and any(_ARROW.search(line) or re.search(r"[:=(\[{<]", line) for line in texts):
         return True
     if len(fitting) > 1 and all(len(found) > 1 and re.search("[,; ]", line) for _, line, found in fitting):
-        return len({len(found) for _, _, found in fitting}) > 1 and not any(
-            " " not in line for _, line, _ in fitting
-        )
+        return len({len(found) for _, _, found in fitting}) > 1 and all(" " in line for line in texts)
     is_triple = all(len(found) == 2 and spells_number(found[1].target) for _, _, found in fitting)
-    if not is_triple and (
-        not {e.source for e in edges}.isdisjoint(e.target for e in edges)
-        or len({e.source for e in edges}) < len(edges)
-    ):
+    if not is_triple and (len(sources) < len(edges) or any(edge.target in sources for edge in edges)):
         return True
     raise Unclear(
         f"Line {fitting[0][0]} could join {quoted(edges[0].source)} to {quoted(edges[0].target)}, "
         f"or {quoted(fitting[0][1])} could hold a name. Put commas between the ends and the cost.",
-        Reading("it joins them", {"format": "typed"}),
+        accepting("it joins them", "typed"),
     )
 
 
@@ -322,7 +318,7 @@ def _keeping_numbered_names(notation: _Notation, lines: _Lines) -> _Notation:
     return mended
 
 
-def _table(lines: _Lines, notation: _Notation, format: str | None) -> TextRows:
+def _table(lines: _Lines, notation: _Notation, options: ReadOptions) -> TypedRows:
     rows, others = [], []
     for line, content in lines:
         if (edges := notation(content)) is None:
@@ -335,12 +331,9 @@ def _table(lines: _Lines, notation: _Notation, format: str | None) -> TextRows:
     for line, content in others:
         words = re.findall(r"\w+", content)
         is_title = (
-            rows
-            and line < rows[0].line
-            and names.isdisjoint(words)
-            and not re.fullmatch(r"[0-9\W]+", content)
+            rows and line < rows[0].line and names.isdisjoint(words) and re.search(r"[^0-9\W]", content)
         )
-        if content not in names and format == "typed" and len(words) == 1:
+        if content not in names and options.format == "typed" and len(words) == 1:
             rows.append(TextRow(line, [content]))
         elif content not in names and not is_title:
             odd.append((line, content))
@@ -349,7 +342,5 @@ def _table(lines: _Lines, notation: _Notation, format: str | None) -> TextRows:
             f"Line {odd[0][0]} has {quoted(odd[0][1])}, which is not written like the other edges.",
             skipping([line for line, _ in odd]),
         )
-    header = ["source", "target", "cost"][: max((len(row.cells) for row in rows), default=2)]
-    return TextRows(
-        [TextRow(0, header if header[1:] else ["source", "target"]), *rows], [], ",", True, "typed"
-    )
+    header = TextRow(0, ["source", "target", "cost"][: max([2, *(len(row.cells) for row in rows)])])
+    return TypedRows([header, *rows], [], ",", True, "typed", texts=dict(lines))

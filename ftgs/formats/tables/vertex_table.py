@@ -1,32 +1,48 @@
 """A table of vertices that comes with the edges: their labels, costs, groups, root and positions."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import accumulate, pairwise
+from difflib import get_close_matches
+from itertools import accumulate, pairwise, takewhile
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import end_pairs, heads_vertices, is_total, vertex_role, words
 from ftgs.formats.options import Reading, ReadOptions, Unclear
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import Doubtful, RawGraph
-from ftgs.formats.tables.cells import is_amount, numbers_in, spells_number, without_unit
+from ftgs.formats.tables.cells import amounts_in, is_amount, spells_number
 from ftgs.formats.tables.edge_list import grid_of
 from ftgs.formats.tables.header import Headed, column_names, likely_header
-from ftgs.formats.tables.rows import TOP, TextRow, TextRows, cells_in, drop_margin, shown
+from ftgs.formats.tables.rows import TOP, TextRow, TextRows, cells_in, drop_margin, shown, with_cell
 from ftgs.formats.values import name_of
 from ftgs.words import count
 
 _NUMERIC_ROLES = ("cost", "x", "y", "longitude", "latitude")
 _MOST_COMPARED = 50
 _MOST_TRIES = 10
+_Listed = dict[str, dict[str, object]]
+_Tables = tuple[TextRows, TextRows] | None
 
 
 def split_tables(table: TextRows) -> tuple[TextRows, TextRows | None]:
     """The edges and the vertices, if one sheet has both: side by side, or one below the other."""
     header = likely_header(table) if table.rows and not table.format else None
-    if header is None:
-        return table, None
+    found = _side_by_side(table, header) or _stacked(table, header) if header else _names_above(table)
+    return found or (table, None)
+
+
+def _names_above(table: TextRows) -> _Tables:
+    """Lines of an id and a name, above wider lines whose ends are those ids."""
+    above = list(takewhile(lambda row: len(row.cells) == 2 and not spells_number(row.cells[1]), table.rows))
+    ids, below = set(cells_in(0, above)), table.rows[len(above) :]
+    is_named = 1 < len(ids) == len(above) and ids.isdisjoint(cells_in(1, above)) and not table.format
+    is_named &= all(any(row.cells) for row in table.comments)  # a lone # marks the Trivial Graph format
+    if not (is_named and below and all(row.cells[1:] and ids.issuperset(row.cells[:2]) for row in below)):
+        return None
+    return replace(table, rows=below), replace(table, rows=[TextRow(0, ["id", "label"]), *above])
+
+
+def _side_by_side(table: TextRows, header: TextRow) -> _Tables:
     first = end_pairs(header.cells)[:1]
     for gap in (column for column, cell in enumerate(header.cells[:_MOST_COMPARED]) if column and not cell):
         left, right = slice(gap), slice(gap + 1, None)
@@ -38,26 +54,27 @@ def split_tables(table: TextRows) -> tuple[TextRows, TextRows | None]:
             beside = [row for row in other.rows if row.line >= header.line]
             if heads_vertices(header.cells[vertices]) or _lists_places(beside, one.rows):
                 return one, other
+    return None
+
+
+def _stacked(table: TextRows, header: TextRow) -> _Tables:
     tries = 0
     for place, row in enumerate(table.rows):
-        is_set_apart = (
-            place == 0 or row.line > table.rows[place - 1].line + 1 or len(table.rows[place - 1].cells) == 1
-        )
+        title = table.rows[place - 1] if place and len(table.rows[place - 1].cells) == 1 else None
+        is_set_apart = place == 0 or row.line > table.rows[place - 1].line + 1 or title is not None
         may_head = table.is_grid and row.line > header.line and is_set_apart and _is_headings(row)
         tries += may_head
         if (is_set_apart and row is not header and heads_vertices(row.cells)) or (
             may_head and tries <= _MOST_TRIES and _lists_places(table.rows[place:], table.rows[:place])
         ):
             end = header.line if header.line > row.line else table.rows[-1].line + 1
-            start = (
-                table.rows[place - 1].line if place and len(table.rows[place - 1].cells) == 1 else row.line
-            )
+            start = (title or row).line
             inside = [other for other in table.rows if start <= other.line < end]
             if len(inside[-1].cells) == 1 and words(inside[-1].cells[0]) in (("edges",), ("links",)):
                 inside.pop()
             outside = [other for other in table.rows if not start <= other.line < end]
             return replace(table, rows=outside), replace(table, rows=inside)
-    return table, None
+    return None
 
 
 def _is_headings(row: TextRow) -> bool:
@@ -84,15 +101,6 @@ def _columns(table: TextRows, columns: slice) -> TextRows:
     return replace(table, rows=rows)
 
 
-def names_vertices(table: TextRows, raw: RawGraph) -> bool:
-    """Whether a table is about the graph's vertices, to judge by its header or by the names in a column."""
-    if any(heads_vertices(row.cells) for row in table.rows[:5]):
-        return True
-    known, rows = known_names(raw), table.rows[: 20 * TOP]
-    columns = (cells_in(column, rows) for column in range(_MOST_COMPARED))
-    return any(2 * sum(cell in known for cell in cells) >= len(cells) > 1 for cells in columns)
-
-
 def attach(table: TextRows, raw: RawGraph, options: ReadOptions, preview: Preview) -> None:
     """Give the graph's vertices the table's columns as attributes, and add the vertices that no edge has."""
     known = known_names(raw)
@@ -109,27 +117,30 @@ def attach(table: TextRows, raw: RawGraph, options: ReadOptions, preview: Previe
     key = roles.index("id") if "id" in roles else _id_column(headed, known)
     if headed.header is None and len(names) > 1 and not chosen:
         other = names[key == 0]
-        raise Unclear(
-            f"{shown(rows[0])}, and no header says what the columns are.",
-            *(
-                Reading(f"{other} is the {r}", {"vertex_columns": {other: r}})
-                for r in ("group", "cost", "label")
-            ),
+        readings = (
+            Reading(f"{other} is the {r}", {"vertex_columns": {other: r}}) for r in ("group", "cost", "label")
         )
+        raise Unclear(f"{shown(rows[0])}, and no header says what the columns are.", *readings)
     rows = _without_footer(rows, key, known, raw.notices)
     if headed.header and key and (roles[0] or vertex_role(names[0])) == "group" and not raw.own:
         rows = _with_groups_filled(rows, names[0], options, is_chosen=bool(roles[0]))
     meanings = {
-        column: _numbers(cells_in(column, rows), table.delimiter)
+        column: amounts_in(cells_in(column, rows), table.delimiter)
         for column, name in enumerate(names)
         if column != key and (roles[column] or vertex_role(name)) in _NUMERIC_ROLES
     }
+    _annotate(raw, _listed(Headed(names, rows, None), key, meanings, raw), names, key)
+
+
+def _listed(table: Headed, key: int, meanings: dict[int, dict[str, object]], raw: RawGraph) -> _Listed:
+    """What the rows say of each vertex. Those that no edge has are added, and pointed out."""
+    names, known = table.names, known_names(raw)
     are_members = "members" in words(names[key]) or words(names[key]) in (("vertices",), ("nodes",))
-    listed: dict[str, dict[str, object]] = {}
-    for row in rows:
+    listed: _Listed = {}
+    for row in table.body:
         if len(row.cells) > len(names):
             raise InputError(
-                f"Line {row.line} has {len(row.cells)} cells, but the table has {len(names)} columns."
+                f"Line {row.line} has {len(row.cells)} cells, but there are {len(names)} columns."
             )
         if not (cell := "".join(row.cells[key : key + 1])) or (is_total(cell) and cell not in known):
             if any(map(is_total, row.cells)):
@@ -143,6 +154,16 @@ def attach(table: TextRows, raw: RawGraph, options: ReadOptions, preview: Previe
             vertex = known.get(name, name)
             raw.mention(vertex, row.line)
             _merge(listed.setdefault(vertex, {}), data | {names[key].lower(): name}, row.line, vertex)
+    if lone := [vertex for vertex in listed if vertex not in known]:
+        near = "".join(
+            f" Is it {quoted(name)}?" for name in get_close_matches(lone[0][:99], known.keys() - listed, 1)
+        )
+        some = count(len(lone), "vertex", "vertices")
+        raw.notices.append(f"The table has {some} that no edge has (first: {quoted(lone[0])}).{near}")
+    return listed
+
+
+def _annotate(raw: RawGraph, listed: _Listed, names: list[str], key: int) -> None:
     for vertex, data in listed.items():
         raw.annotate(vertex, data, "The table")
     if raw.vertex_id is None:
@@ -180,9 +201,7 @@ def _with_groups_filled(
     if not rows or not rows[0].cells[0] or not len(set(groups)) == len(groups) < len(rows):
         return rows
     if options.fill_down:
-        firsts = [row.cells[0] for row in rows]
-        filled: Iterator[str] = accumulate(firsts, lambda above, cell: cell or above)
-        return [TextRow(row.line, [group, *row.cells[1:]]) for row, group in zip(rows, filled, strict=True)]
+        return list(accumulate(rows, lambda above, row: with_cell(row, 0, row.cells[0] or above.cells[0])))
     if is_chosen:
         return rows
     raise Unclear(
@@ -231,12 +250,6 @@ def _id_column(table: Headed, known: dict[str, str]) -> int:
         example = quoted(next(iter(known), ""))
         raise InputError(f"No column under line {line} names a vertex of the edges, such as {example}.")
     return best
-
-
-def _numbers(cells: list[str], delimiter: str) -> dict[str, object]:
-    bare = without_unit(set(cells))
-    numbers = numbers_in(bare.values(), delimiter)
-    return {cell: numbers[digits] for cell, digits in bare.items()}
 
 
 def _merge(data: dict[str, object], more: dict[str, object], line: int, vertex: str) -> None:

@@ -2,9 +2,11 @@
 
 import gzip
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import PurePosixPath
 from typing import IO, NamedTuple
 
@@ -14,6 +16,7 @@ from ftgs.formats.records import File
 from ftgs.formats.tables.rows import TextRows
 
 _GZIP, _ZIP, _OLD_OFFICE = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
+_DAMAGE = (OSError, EOFError, ValueError, OverflowError, NotImplementedError, zipfile.BadZipFile, zlib.error)
 _DEEPEST = 3
 _MOST_MEMBERS = 2_000
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
@@ -23,7 +26,7 @@ _OTHER_DOCUMENTS = {
     "Index/Document.iwa": "a Numbers document. Export it for Excel",
     "doc.kml": "a KMZ map. Export its lines as GeoJSON",
 }
-_NOT_DATA = ("readme", "license", "licence", "__macosx", ".")
+_NOT_DATA = re.compile(r"(?i)\.|__macosx|readme|licen[sc]es?(?![a-z]|.+\.(?:[ct]sv|xlsx)$)")
 
 
 class Part(NamedTuple):
@@ -33,18 +36,11 @@ class Part(NamedTuple):
     content: bytes | TextRows
 
 
-def is_packed(data: bytes) -> bool:
-    """Whether a file is compressed, an archive or a workbook."""
-    return data.startswith((_GZIP, *_ZIP, _OLD_OFFICE))
-
-
 def unpack(file: File, notices: list[str]) -> list[Part]:
     """The files or sheets inside a file, or the file itself."""
-    parts = []
-    for part in _Unpacker(notices).parts(file, 0):
-        parts.append(part)
-        if len(parts) > MAX_SHEETS:
-            raise InputError(f"The file holds more than the limit of {MAX_SHEETS} files or sheets.")
+    parts = list(islice(_Unpacker(notices).parts(file, 0), MAX_SHEETS + 1))
+    if len(parts) > MAX_SHEETS:
+        raise InputError(f"The file holds more than the limit of {MAX_SHEETS} files or sheets.")
     if not parts:
         raise InputError("The file is empty.")
     return parts
@@ -56,7 +52,7 @@ class _Unpacker:
         self.room = MAX_BYTES
 
     def parts(self, file: File, depth: int) -> Iterator[Part]:
-        if not is_packed(file.data):
+        if not file.data.startswith((_GZIP, *_ZIP, _OLD_OFFICE)):
             yield Part(*file)
         elif depth == _DEEPEST:
             raise InputError(f"The file is packed more than {_DEEPEST} times over.")
@@ -83,15 +79,7 @@ class _Unpacker:
                 return self._zipped(archive)
         except InputError:
             raise
-        except (
-            OSError,
-            EOFError,
-            ValueError,
-            OverflowError,
-            NotImplementedError,
-            zipfile.BadZipFile,
-            zlib.error,
-        ):
+        except _DAMAGE:
             kind = "gzip file" if file.data.startswith(_GZIP) else "zip archive or workbook"
             raise InputError(f"The {kind} is damaged or cut short.") from None
 
@@ -104,7 +92,7 @@ class _Unpacker:
         is_workbook, members = bool(names & _WORKBOOK_PARTS), []
         for entry in archive.infolist():
             path = PurePosixPath(entry.filename)
-            is_data = not any(part.lower().startswith(_NOT_DATA) for part in path.parts)
+            is_data = not any(map(_NOT_DATA.match, path.parts))
             if entry.filename.endswith("/") or not (is_data or is_workbook):
                 continue
             if entry.flag_bits & 1:

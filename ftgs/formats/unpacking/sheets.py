@@ -1,9 +1,7 @@
 """Several sheets or files as one graph: which holds the edges, and which say more about the vertices."""
 
-import json
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from itertools import combinations
 from pathlib import PurePosixPath
@@ -11,32 +9,26 @@ from pathlib import PurePosixPath
 from ftgs.errors import InputError, quoted
 from ftgs.formats.detect import detect
 from ftgs.formats.headings import heads_vertices, words
-from ftgs.formats.options import Reading, ReadOptions, Unclear
+from ftgs.formats.options import Reading, ReadOptions, Unclear, reworded
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.tables import member_lists, vertex_table
+from ftgs.formats.tables.cells import spells_number
 from ftgs.formats.tables.header import likely_header, named_header
 from ftgs.formats.tables.rows import TOP, TextRows, cells_in, split_rows
+from ftgs.formats.tables.settings import apply_settings, settings_in
 from ftgs.formats.text import decode
 from ftgs.formats.unpacking import Part
-from ftgs.model.variant import CHOICES
 from ftgs.words import listing
 
 _EDGE_WORDS = {"edges", "edge", "edgelist", "links", "arcs", "lines", "connections", "kanten", "matrix"}
+_SAVED_VERTICES = ["Id", "Label", "Group", "Root", "Cost"]
 _VERTEX_WORDS = {"vertices", "vertex", "nodes", "node", "sites", "knoten", "groups", "terminals", "root"}
 
 
-@contextmanager
-def inside(name: str | None) -> Iterator[None]:
+def inside(name: str | None, *ways_out: Reading) -> AbstractContextManager[None]:
     """Have errors name the sheet or file that they are about."""
-    try:
-        yield
-    except InputError as error:
-        if name is None:
-            raise
-        if isinstance(error, Unclear):
-            raise Unclear(f"In {quoted(name)}: {error.doubt}", *error.readings) from None
-        raise InputError(f"In {quoted(name)}: {error}") from None
+    return reworded("" if name is None else f"In {quoted(name)}: ", "", *ways_out)
 
 
 class Sheets:
@@ -46,9 +38,7 @@ class Sheets:
         self.options = options
         self.parts: dict[str, Part] = {}
         for part in parts:
-            self.parts[
-                part.name if part.name not in self.parts else f"{part.name} ({len(self.parts) + 1})"
-            ] = part
+            self.parts[part.name + f" ({len(self.parts) + 1})" * (part.name in self.parts)] = part
         self.tables: dict[str, TextRows] = {}
         self.graphs: list[str] = []
         self.unread: dict[str, InputError] = {}
@@ -58,14 +48,14 @@ class Sheets:
             except InputError as error:
                 self.unread[name] = error
         self.joined: dict[str, list[str]] = {}
-        self.settings = next((n for n, t in self.tables.items() if "ftgs_format" in _settings(t)), None)
+        self.settings = next((n for n, t in self.tables.items() if settings_in(t)), None)
+        saved = (name for name, table in self.tables.items() if table.rows[0].cells[:5] == _SAVED_VERTICES)
+        self.saved_vertices = list(saved) if self.settings else []
 
     def join_alike(self) -> None:
         """Offer the tables that share a header as a further part, one below the other."""
         headers = {name: header for name, table in self.tables.items() if (header := likely_header(table))}
-        alike = [
-            name for name, header in headers.items() if header.cells == next(iter(headers.values())).cells
-        ]
+        alike = [name for name in headers if headers[name].cells == next(iter(headers.values())).cells]
         if len(alike) < 2 or len({self.tables[name].delimiter for name in alike}) > 1:
             return
         rows = list(self.tables[alike[0]].rows)
@@ -90,7 +80,7 @@ class Sheets:
         """The name of the part that holds the edges."""
         if self.options.sheet is not None:
             return self._named(self.options.sheet)
-        taken = {self.settings, *of_vertices, self.options.vertex_sheet}
+        taken = {self.settings, *self.saved_vertices, *of_vertices, self.options.vertex_sheet}
         tables = {n: t for n, t in self.tables.items() if n not in taken and _has_two_columns(t)}
         headed = [*self.graphs, *(name for name, table in tables.items() if named_header(table))]
         others = [n for n, t in tables.items() if not any(heads_vertices(row.cells) for row in t.rows[:5])]
@@ -110,25 +100,47 @@ class Sheets:
             *(Reading(f"they are in {quoted(name)}", {"sheet": name}) for name in likely[:5]),
             *(
                 Reading("they are in all of these", {"sheet": n})
-                for n, of in self.joined.items()
-                if of == likely
+                for n in self.joined
+                if self.joined[n] == likely
             ),
         )
+
+    def as_saved(self, name: str) -> Part:
+        """The part of the edges. If each is as we save one, between listed vertices, no name is in doubt."""
+        table, ids = self.tables.get(name), set(self._saved_ids())
+        if not (
+            self.saved_vertices and table and table.rows[0].cells == ["Source", "Target", "Cost", "Label"]
+        ):
+            return self.parts[name]
+        is_saved = all(
+            ids.issuperset(row.cells[:2]) and spells_number("".join(row.cells[2:3])) for row in table.rows[1:]
+        )
+        return Part(name, replace(table, format="csv")) if is_saved else self.parts[name]
+
+    def _saved_ids(self) -> list[str]:
+        rows = (row for name in self.saved_vertices for row in self.tables[name].rows)
+        return [row.cells[0] for row in rows if row.cells[0] and spells_number("".join(row.cells[4:5]))]
 
     def complete(self, raw: RawGraph, edges: str, of_vertices: list[str], preview: Preview) -> None:
         """Add what the other parts say of the graph, and note those that say nothing."""
         if self.settings:
-            _apply_settings(raw, _settings(self.tables[self.settings]))
+            apply_settings(raw, settings_in(self.tables[self.settings]))
         taken = {edges, self.settings, *self.joined, *self.joined.get(edges, ())}
         others = [name for name in self.parts if name not in taken]
         chosen = self.options.vertex_sheet
         if chosen is not None:
             used = [] if chosen.lower() == "none" else [self._named(chosen)]
         else:
-            used = [name for name in others if name in of_vertices or self._lists_vertices(name, raw)]
+            used = [
+                name
+                for name in others
+                if name in of_vertices + self.saved_vertices or self._lists_vertices(name, raw)
+            ]
         preview.vertex_sheets = used
+        if self.saved_vertices and used == self.saved_vertices:
+            raw.vertices = {vertex: {} for vertex in self._saved_ids()} | raw.vertices
         for name in used:
-            with inside(name):
+            with inside(name, Reading("leave it out", {"vertex_sheet": "none"})):
                 if name not in self.tables:
                     raise self.unread.get(name) or InputError("This is no table of vertices.")
                 table = self.tables[name]
@@ -142,16 +154,16 @@ class Sheets:
         if name not in self.tables:
             return _hints(name, _VERTEX_WORDS) and name in self.unread
         table = self.tables[name]
-        if named_header(table) or not (
-            _hints(name, _VERTEX_WORDS) or vertex_table.names_vertices(table, raw)
-        ):
+        if named_header(table):
             return False
         if _hints(name, _VERTEX_WORDS) or any(heads_vertices(row.cells) for row in table.rows[:5]):
             return True
-        rows = table.rows[1:]
-        if len(rows) > len({row.cells[0] for row in rows}) or any(
-            sum(c in raw.vertices and not c.isdigit() for c in row.cells) > 1 for row in rows
-        ):
+        known, rows = vertex_table.known_names(raw), table.rows[1:]
+        columns = (cells_in(column, table.rows[: 20 * TOP]) for column in range(TOP))
+        if not any(2 * sum(cell in known for cell in cells) >= len(cells) > 1 for cells in columns):
+            return False
+        names_two = any(sum(c in raw.vertices and not c.isdigit() for c in row.cells) > 1 for row in rows)
+        if names_two or len(rows) > len({row.cells[0] for row in rows}):
             raise Unclear(
                 f"{quoted(name)} names vertices too.",
                 Reading("leave it out", {"vertex_sheet": "none"}),
@@ -173,27 +185,10 @@ def _hints(name: str, known: set[str]) -> bool:
 
 
 def _has_two_columns(table: TextRows) -> bool:
-    return (
-        any(len(row.cells) > 1 or re.search("[-–>]", row.cells[0]) for row in table.rows[1:])
-        or len(table.rows[0].cells) > 1
-    )
+    return any(row.cells[1:] or (n and re.search("[-–>]", row.cells[0])) for n, row in enumerate(table.rows))
 
 
 def _could_hold_edges(table: TextRows) -> bool:
     """Whether two columns share several cells, as the ends of edges do and a list of places does not."""
     columns = [set(cells_in(column, table.rows[: 20 * TOP])) for column in range(TOP)]
     return any(len(first & second) > 1 for first, second in combinations(columns, 2))
-
-
-def _settings(table: TextRows) -> dict[str, str]:
-    return {row.cells[0].lower(): "".join(row.cells[1:2]) for row in table.rows[:50]}
-
-
-def _apply_settings(raw: RawGraph, settings: dict[str, str]) -> None:
-    """Our own tables come with a sheet of settings, and then mean exactly what they say."""
-    raw.own, raw.directed = True, settings.get("directed", "").lower() in ("yes", "true", "1")
-    raw.attributes |= {
-        key: settings[key] for key in ("ftgs_format", "name", "description") if key in settings
-    }
-    raw.attributes["order"] = settings.get("order of groups", "")
-    raw.attributes["variant"] = json.dumps({key: settings[key] for key in CHOICES if settings.get(key)})

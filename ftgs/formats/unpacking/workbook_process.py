@@ -1,16 +1,27 @@
 """A script that reads a workbook from standard input, and prints its cells as JSON text.
 
-Its arguments are the most characters and the most cells. It imports nothing of ours, so it starts quickly.
+Its arguments are the most characters, cells and rows. It imports nothing of ours, so it starts quickly.
 """
 
 import datetime
 import io
 import json
+import re
 import sys
+import zipfile
 from contextlib import suppress
 from typing import Any
 
 _MOST_MEMORY = 2**30
+_FORMULA = re.compile(
+    rb'(<c r="\w++")[^<>]*+>\s*+<f\b[^<>]*+>(?:([^<]*+)</f>)?\s*+(?:<v ?/>|<v>([^<]*+)</v>)?\s*+</c>'
+)
+_HIDDEN_ROW = re.compile(
+    rb'<row [^<>]*hidden="(?:1|true)"[^<>]*(?<!/)>|<table:table-row [^<>]*visibility="[cf]'
+)
+_REPEATED_ROW = re.compile(
+    rb"rows-repeated=.([0-9]{1,18})(?:(?!rows-repeated|</table:table-row>).)*?value-type", re.S
+)
 
 
 def _text(cell: object) -> str:
@@ -19,29 +30,63 @@ def _text(cell: object) -> str:
     return cell.isoformat() if isinstance(cell, datetime.date | datetime.time) else str(cell).strip()
 
 
-def _read(data: bytes, characters: int, cells: int) -> dict[str, Any]:
+def _spelled_out(data: bytes, rows: int, notices: list[str]) -> io.BytesIO:
+    """The workbook with text for errors and for formulas without a result, which calamine would hide."""
+    with zipfile.ZipFile(io.BytesIO(data)) as book, zipfile.ZipFile(output := io.BytesIO(), "w") as copy:
+        parts = {name: book.read(name) for name in book.namelist()}
+        # A program that cannot calculate writes no result, or 0, and asks for a calculation on opening.
+        unset = {b"", b"0"} if b"fullCalcOnLoad" in parts.get("xl/workbook.xml", b"") else set()
+        for name, part in parts.items():
+            if name.endswith(".xml"):
+                if sum(map(int, _REPEATED_ROW.findall(part))) > rows:
+                    raise MemoryError
+                if {found[3] or b"" for found in _FORMULA.finditer(part)} <= unset:
+                    part = _FORMULA.sub(rb'\1 t="str"><v>=\2</v></c>', part)
+                part = re.sub(rb'(<c [^<>]*t=)"e"', rb'\1"str"', part).replace(
+                    b' office:string-value=""', b""
+                )
+                notices += ["Hidden rows are read like the others."] * bool(_HIDDEN_ROW.search(part))
+            copy.writestr(name, part)
+    return io.BytesIO(output.getvalue())
+
+
+def _unmerged(sheet: Any, notices: list[str]) -> list[list[object]]:
+    """A sheet's rows. Below the headings, a cell that is merged down a column counts in each of its rows."""
+    rows: list[list[object]] = sheet.to_python()
+    (top, left), merged = sheet.start, sheet.merged_cell_ranges or ()
+    headings = {next((place for place, row in enumerate(rows, top) if row.count("") < len(row) - 1), top)}
+    headings |= {first for (first, start), (_, end) in merged if start < end}
+    for (first, column), (last, _) in merged:
+        if first not in headings and 0 <= first - top < len(rows) and 0 <= column - left < len(rows[0]):
+            for row in rows[first - top + 1 : last - top + 1]:
+                row[column - left] = rows[first - top][column - left]
+            notices.append("A cell that is merged over several rows counts in each.")
+    return rows
+
+
+def _read(data: bytes, characters: int, cells: int, rows: int) -> dict[str, Any]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets: dict[str, list[tuple[int, list[str]]]] = {}
-    hidden = []
+    hidden, notices = [], list[str]()
+    book = CalamineWorkbook.from_filelike(
+        _spelled_out(data, rows, notices) if data[:2] == b"PK" else io.BytesIO(data)
+    )
     for about in book.sheets_metadata:
         if about.visible != SheetVisibleEnum.Visible:
             hidden.append(about.name)
         elif about.typ == SheetTypeEnum.WorkSheet and (sheet := book.get_sheet_by_name(about.name)).start:
-            cells -= sheet.height * sheet.width
-            if cells < 0:
-                return {"fault": "size"}
-            for line, row in enumerate(sheet.to_python(), sheet.start[0] + 1):
+            if (cells := cells - sheet.height * sheet.width) < 0:
+                raise MemoryError
+            for line, row in enumerate(_unmerged(sheet, notices), sheet.start[0] + 1):
                 texts = list(map(_text, row))
                 while texts and not texts[-1]:
                     texts.pop()
-                characters -= sum(map(len, texts)) + len(texts)
-                if characters < 0:
-                    return {"fault": "size"}
+                if (characters := characters - sum(map(len, texts)) - len(texts)) < 0:
+                    raise MemoryError
                 if texts:
                     sheets.setdefault(about.name, []).append((line, texts))
-    return {"sheets": sheets, "hidden": hidden}
+    return {"sheets": sheets, "hidden": hidden, "notices": sorted(set(notices))}
 
 
 def _main() -> None:

@@ -7,17 +7,31 @@ from pathlib import Path
 import pytest
 
 from ftgs.formats import ReadOptions, read
-from tests.support.files import refusal
+from tests.support.files import listed, refusal
 from tests.support.own_inputs import CASES
 from tests.support.readings import verdict
 
 FOLDER = Path(__file__).with_name("inputs")
 EXPECTED = json.loads((FOLDER / "expected.json").read_text("utf-8"))
 REFUSALS = {
-    "adjacency-or-edges.csv": "adjacency list or edges with costs.*--format adjacency.*--format csv",
+    "adjacency-or-edges.csv": "adjacency list or edges with costs.*--accept adjacency.*--accept csv",
     "blanks-in-names.txt": "Line [12] has . cells, but line . has .*names with blanks in quotes",
     "vertices-node-x-y.csv": "Line 1 heads a table of vertices, not of edges",
     "chart.mmd": "Line 1 marks the Mermaid format",
+    "error-cell.xlsx": "Line 3: .* is '#DIV/0!'",
+    "error-in-matrix.xlsx": "Line 2: .* from 'A' to 'B'.* is '#DIV/0!'",
+    "formulas-never-calculated.xlsx": r"Line 2: .* '=D2\*100', which is a formula without a result",
+    "graph6.g6": "Line 1 is in the graph6 format",
+    "mixed-units.csv": "Line 2: .* '1.2 km', though '400 m'",
+    "two-doubts.csv": "Line 7 has 'All links 22'",
+}
+# These have their meaning in words in the folder's list.
+MEANT = {
+    "licensed-links.zip": "A–B:4 B–C:6 C–A:3",
+    "line-in-parts.geojson": "West–East:8385.49 West–Bay:1823.69",
+    "merged-cost.xlsx": "A–B:4 B–C:4 C–A:3 C–D:7 D–A:5",
+    "road-limits.geojson": "1–2:157.25 2–3:458.32",
+    "asymmetric.gtsp": "1→2:1 1→3:50 2→1:90 2→3:2 3→1:3 3→2:70",
 }
 # Each of these has several readings, and the question offers the right one.
 ASKING = """
@@ -32,12 +46,12 @@ lines: start | lines: subtotal | lines: test count | lines: total, blanks
 lines: units row | lines: v and e | lines: vertex costs below | lines: vertices on a line | matrix: 100
 matrix: 1e9, bare | matrix: 999 | matrix: 9999 on the diagonal | matrix: the largest int
 lines: numbered title | lines: good luck | lines: sum in words | lines: total and budget | lines: TBD
-ends: slash | ends: and | matrix: 0 in the corner | data: cost first, numbered
+ends: slash | ends: and | matrix: 0 in the corner | data: cost first, numbered | lines: blanks in names
 """
 # These have a meaning, but must be rewritten before they open.
 REFUSED = """
 adjacency: Node 1 | adjacency: tab and commas | lines: sideways | data: keys with dashes | data: strings
-lines: blanks in every name | lines: blanks in names | lines: blanks, no costs | matrix: MATLAB
+lines: blanks in every name | lines: blanks, no costs | matrix: MATLAB
 typed: Mermaid's arrows | typed: calls | typed: cost first | typed: semicolons
 typed: slash
 """
@@ -55,7 +69,9 @@ def test_a_made_up_file_is_never_misread(name):
     assert verdict(data, "", edges, **task or {}) == VERDICTS.get(name, "right" if edges else "refused")
 
 
-@pytest.mark.parametrize("name", [name for name in EXPECTED if name not in REFUSALS])
+@pytest.mark.parametrize(
+    "name", [name for name in EXPECTED if name not in {*REFUSALS, *MEANT, "wrapped-set.gtsp"}]
+)
 def test_a_collected_file_opens_as_it_is_meant(name):
     meant, data = EXPECTED[name], (FOLDER / name).read_bytes()
     groups = meant.get("groups", {}).values()
@@ -64,6 +80,16 @@ def test_a_collected_file_opens_as_it_is_meant(name):
     if costs := meant.get("vertex_costs"):
         instance = read(data, name).instance
         assert {instance.vertex_name(vertex.id): vertex.cost for vertex in instance.vertices} == costs
+
+
+@pytest.mark.parametrize("name", MEANT)
+def test_a_collected_file_has_the_edges_that_its_note_describes(name):
+    assert listed((FOLDER / name).read_bytes(), directed=name.endswith("gtsp")) == MEANT[name]
+
+
+def test_a_set_ends_at_minus_one():
+    groups = read((FOLDER / "wrapped-set.gtsp").read_bytes()).instance.groups
+    assert dict(groups) == {"G1": ("1", "2"), "G2": ("3", "4", "5", "6")}
 
 
 def test_a_column_says_which_edges_are_one_way():

@@ -101,3 +101,16 @@ def test_xml_entities_are_never_expanded(kind, tmp_path):
 def test_a_document_type_without_entities_is_ignored():
     text = '<!DOCTYPE graphml SYSTEM "graphml.dtd"><graphml><graph><node id="a"/></graph></graphml>'
     assert len(opened(text).instance.vertices) == 1
+
+
+@pytest.mark.parametrize(
+    ("top", "piece", "message"),
+    [
+        ("%%MatrixMarket matrix array real general\n2 2\n", "1\n", "4 entries, but the file lists more"),
+        ("DIMENSION: 5\nEDGE_WEIGHT_SECTION\n", "1 " * 1000 + "\n", "limit of 1,500,000 numbers"),
+        ("[", "[1,2],", "limit of 2,000,000 lists"),
+    ],
+    ids=["mtx", "tsplib", "json"],
+)
+def test_a_surplus_is_refused_before_it_is_all_read(top, piece, message):
+    assert message in refusal(top + piece * (13_000_000 // len(piece)))

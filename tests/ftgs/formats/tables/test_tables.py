@@ -80,7 +80,7 @@ def test_cells_mean_what_their_neighbours_show(text, edges):
         ("a New York {'weight': 2}", "Line 1 has 'York' after the ends.*quotes"),
         ("a,b,1\nb,c,-2", "Line 2: .* negative"),
         ("a,b,1\nb,c,#N/A", "Line 2: .* not a"),
-        ("source,target,cost\na,b,2 km\nb,c,300 m", "Line 2: .* not a finite number"),
+        ("source,target,cost\na,b,2 km\nb,c,300 m", "Line 3: .* has another unit"),
         ("a,b,2\nb,c,3\nTotal,,5", "Line 3 has 'Total 5', which lacks an end"),
         ('a,b,1\n"b,c,2\nc,d,3', "Line 2 has a quotation mark"),
         ("a b c\nb c", "Line 1 has 'a b c', so the rows could be an adjacency list or edges"),

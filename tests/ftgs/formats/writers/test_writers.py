@@ -12,12 +12,25 @@ from hypothesis import strategies as st
 
 import ftgs
 from ftgs import Edge, InputError, Instance, Vertex
-from ftgs.formats import WRITERS, write
+from ftgs.formats import WRITERS, write, write_bytes
 from ftgs.generators import generate
 from tests.support.cases import ALL_VARIANTS
 from tests.support.files import SAMPLES, opened
 
 HOSTILE = [
+    *(
+        "Schools, north",
+        "Total",
+        "-",
+        "TBD",
+        "root",
+        "Root",
+        "neighbours",
+        "%41",
+        "a {}\nb",
+        "[x]",
+        "x\n*vertices",
+    ),
     *("x,=1", "x;=1", "x;'=1", 'x\n"=1'),
     *(
         "=1+1",
@@ -92,6 +105,19 @@ def test_format_1_graphml_and_dot_round_trip_whole(instance):
         text, losses = write(instance, format)
         back = opened(text, "other-name").instance
         assert (back, list(back.groups), losses) == (instance, list(instance.groups), ()), format
+
+
+@pytest.mark.parametrize(("format", "examples"), [("zip", 100), ("xlsx", 20)])
+def test_the_two_tables_round_trip_whole(format, examples):
+    @settings(seeded, max_examples=examples)
+    @given(instances(), st.booleans())
+    def check(instance, geographic):
+        instance = replace(instance, geographic=geographic)
+        data, losses = write_bytes(instance, format)
+        back = opened(data, "other-name").instance
+        assert (back, list(back.groups), losses) == (instance, list(instance.groups), ())
+
+    check()
 
 
 @seeded
