@@ -15,7 +15,7 @@ def find_offers(instance: Instance, outcome: Outcome | None) -> tuple[Offer, ...
         return ()
     tried = runs.outcome("remedies", Task(instance, remedies=True))
     if failure := runs.failure("remedies"):
-        return (Offer("failed", "Looking for remedies", failure),)
+        return (Offer("failed", "Remedies", f"Looking for remedies has failed. {failure}"),)
     return tried.offers if tried else ()
 
 
