@@ -20,6 +20,8 @@ _RATIOS = (1, 1.1, 1.25, 1.5, 2, 3, 4, 6, 10, 20, 50, 100, 1000)
 _HIGHEST_LINE = 10  # A guarantee above this would flatten the ratios, unless they are half as high.
 _MOST_SIZE_TICKS = 12
 _HOVER = "%{text}<br><i>Click to open</i><extra></extra>"
+_CORNER = {"x": 0, "y": 1, "xref": "paper", "yref": "paper", "xanchor": "left", "yanchor": "top"}
+_CORNER |= {"font": {"size": 12}, "showarrow": False}
 
 
 def ratios(rows: Sequence[Row], algorithms: Sequence[str], height: int) -> Any:
@@ -77,10 +79,7 @@ def growth(rows: Sequence[Row], algorithms: Sequence[str], sizes: Sequence[int],
             beyond.append(f"{style.literal(name)}: {at_most(math.ceil(max(finite.values())))}")
         _points(chart, name, rows, {p: (rows[p].size * aside, rows[p].ratio) for p in places}, hollow=True)
     if beyond:
-        place = {"x": 1, "y": 1, "xref": "paper", "yref": "paper", "xanchor": "right", "yanchor": "top"}
-        chart.add_annotation(
-            **place, text=f"↑ guarantee of {listing(beyond)}", font={"size": 12}, showarrow=False
-        )
+        chart.add_annotation(**_CORNER, text=f"↑ guarantee of {listing(beyond)}")
     return chart
 
 
@@ -230,11 +229,4 @@ def _beyond_guarantee(chart: Any, top: float) -> None:
         showlegend=False,
         hoverinfo="skip",
     )
-    chart.add_annotation(
-        **{"x": 0, "y": 1, "xref": "paper", "yref": "paper", "xanchor": "left", "yanchor": "top"},
-        text="above the guarantee",
-        textangle=-90,
-        yshift=-6,
-        font={"size": 12},
-        showarrow=False,
-    )
+    chart.add_annotation(**_CORNER, text="above the guarantee", textangle=-90, yshift=-6)

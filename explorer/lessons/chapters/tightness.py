@@ -55,8 +55,8 @@ def parts() -> list[Part]:
             "climb",
             "The ratio climbs to the guarantee",
             f"""
-            The optimum sends every pair through the hub, for {to_hub} each. The run pays almost four times
-            that for a pair: twice in the tree, and twice in the cover.
+            The optimum sends every pair through the hub, by one edge each. For a pair, the run pays almost
+            four times what that edge costs: twice in the tree, and twice in the cover.
 
             The optimum also pays for two edges that tie the hub to r and z2. They count for less, the more
             pairs share them. So no ratio below {run.guarantee} holds for every graph.
@@ -65,7 +65,7 @@ def parts() -> list[Part]:
             """,
             None,
             _CITE,
-            [_with_pairs(k) for k in (3, 6, 12, 30)],
+            [_with_pairs(k) for k in (3, 6, 9, 30)],
         ),
     ]
 
