@@ -65,6 +65,8 @@ def test_a_row_opens_in_the_free_view_in_the_player_and_in_explore(compare):
         compare.get_by_role("button", name="Save as HTML").click()
     assert "path-greedy: cost" in saving.value.path().read_text(encoding="utf-8")
 
+    compare.go_back()
+    compare.get_by_label("Open exact in the player").click()
     compare.get_by_role("button", name="Back to the table").click()
     compare.get_by_label("Open spider-cover in the player").click()
     expect(compare.locator('[data-figure="outcome"]')).to_contain_text("true ratio")

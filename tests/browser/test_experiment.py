@@ -66,7 +66,6 @@ def test_a_point_opens_its_run_and_a_sweep_outlives_the_page_and_a_cancel(lab):
     expect(lab.get_by_role("combobox", name="Sample")).to_be_visible()
     expect(player).to_contain_text(instance.name)
     lab.get_by_role("link", name="Experiment").click()
-    lab.get_by_role("button", name="Back to the charts").click()
     expect(lab.locator(POINTS)).to_have_count(12)
 
     start(lab, "40", "1000", 3000)  # far more than it gets through

@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from explorer.app.ui.opened_row import open_row
 from explorer.app.ui.widgets import bound
 from explorer.comparison import variants
 from explorer.session.workspace import Workspace
@@ -26,7 +27,7 @@ _EDGES_FOR_ALL = 1000
 class Choices:
     """``wished`` are the algorithms switched on or off by hand; the rest follow the graph's size.
 
-    ``opened`` is the row that fills the page, in one of the `LOOKS`.
+    ``look`` is the one of `LOOKS` in which an opened row fills the page.
     """
 
     view: str = ALGORITHMS
@@ -35,7 +36,6 @@ class Choices:
     wished: dict[str, bool] = field(default_factory=dict)
     solver: str | None = None
     more_endpoints: bool = False
-    opened: str | None = None
     look: str = STEPS
     openings: int = 0
 
@@ -79,5 +79,6 @@ def current(workspace: Workspace) -> Choices:
     """This visitor's choices. Those that depend on the graph start afresh with another one."""
     chosen: Choices = st.session_state.setdefault("compare", Choices())
     if chosen.openings != workspace.openings:
-        chosen.wished, chosen.solver, chosen.opened, chosen.openings = {}, None, None, workspace.openings
+        chosen.wished, chosen.solver, chosen.openings = {}, None, workspace.openings
+        open_row(None)
     return chosen

@@ -11,6 +11,7 @@ from explorer.app.frame import page
 from explorer.app.solving.run_request import RunRequest
 from explorer.app.streamlit_internals import Container
 from explorer.app.ui import run_player
+from explorer.app.ui.opened_row import open_row
 from explorer.app.ui.text import file_stem, plain
 from explorer.comparison.variants import TREE
 from explorer.player.facts import facts_from
@@ -23,7 +24,7 @@ def show(workspace: Workspace, chosen: Choices, name: str, requests: Mapping[str
     """The other rows go on running meanwhile."""
     task = requests[name].task
     with st.container(horizontal=True, vertical_alignment="center", key="compare-toolbar"):
-        st.button("← Back to the table", on_click=setattr, args=(chosen, "opened", None))
+        st.button("← Back to the table", on_click=open_row, args=(None,))
         st.segmented_control(
             "Show", LOOKS, required=True, label_visibility="collapsed", **chosen.widget("look")
         )
@@ -35,7 +36,7 @@ def show(workspace: Workspace, chosen: Choices, name: str, requests: Mapping[str
     if name != TREE and tools.button("Continue in Explore"):
         variant = task.instance.variant
         workspace.choose_variant(connectivity=variant.connectivity, endpoints=variant.endpoints)
-        workspace.algorithm, workspace.step, chosen.opened = task.algorithm, 0, None
+        workspace.algorithm, workspace.step = task.algorithm, 0
         st.switch_page(page("explore"))
     same_problem = results_of(requests if chosen.view == ALGORITHMS else {name: requests[name]})
     others = [one for row, one in same_problem.items() if row != name or one.status == "optimal"]

@@ -8,6 +8,7 @@ from explorer.app.connection import current
 from explorer.app.frame import page
 from explorer.app.solving import runs
 from explorer.app.ui import style
+from explorer.app.ui.opened_row import opened_row
 from explorer.app.ui.text import plain, size_of
 from ftgs import Instance
 from ftgs.words import count
@@ -33,10 +34,9 @@ def show() -> None:
     placed = runs.request_all({prefix + name: task for name, task in tasks.items()}, chosen.seconds)
     runs.drop_others(prefix)
     requests = {name: placed[prefix + name] for name in tasks}
-    if chosen.opened in requests:
-        opened.show(workspace, chosen, chosen.opened, requests)
+    if (row := opened_row()) and row in requests:
+        opened.show(workspace, chosen, row, requests)
     else:
-        chosen.opened = None
         toolbar.show(workspace, chosen)
         results.show(workspace, chosen, requests)
 

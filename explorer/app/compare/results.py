@@ -11,6 +11,7 @@ from explorer.app.solving import runs
 from explorer.app.solving.run_request import RunRequest
 from explorer.app.ui.chart import chart
 from explorer.app.ui.components import component, content
+from explorer.app.ui.opened_row import open_row
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import new_click
 from explorer.charts import bars
@@ -88,7 +89,8 @@ def _infeasible(instance: Instance, chosen: Choices, name: str, result: Result) 
     st.warning(plain(f"No algorithm can solve this instance. {result.message}"))
     st.write("**Variants** shows whether a weaker demand can be met.")
     if drawable(instance) and st.button("Show the cut in the player", type="primary"):
-        chosen.opened, chosen.look = name, STEPS
+        chosen.look = STEPS
+        open_row(name)
         st.rerun()
 
 
@@ -111,7 +113,8 @@ def _table(
         elif action == "retry" and not request.pending:
             request.start()
         elif action in ("play", "free"):
-            chosen.opened, chosen.look = name, STEPS if action == "play" else FREE
+            chosen.look = STEPS if action == "play" else FREE
+            open_row(name)
         st.rerun()
 
 

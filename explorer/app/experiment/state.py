@@ -11,6 +11,7 @@ import streamlit as st
 from explorer import gallery
 from explorer.app import connection
 from explorer.app.experiment.background import Background
+from explorer.app.ui.opened_row import open_row
 from explorer.app.ui.widgets import bound
 from explorer.jobs.sweep_workers import patience
 from ftgs import InputError, Variant
@@ -34,7 +35,7 @@ _CLIMB_SECONDS, _RUN_SECONDS, _CLIMB_LIMIT = 10, 5, 150
 
 @dataclass
 class ExperimentState:
-    """The widgets' values, then the latest sweep and search. ``opened`` is the row that fills the page."""
+    """The widgets' values, then the latest sweep and search."""
 
     view: str = SWEEP
     instances: str = GENERATED
@@ -61,7 +62,6 @@ class ExperimentState:
     seed: int = 0
 
     sweep: tuple[Plan, Background[Row]] | None = None
-    opened: int | None = None
     search: tuple[Search, Background[BadCase | None]] | None = None
 
     def widget(self, name: str) -> dict[str, Any]:
@@ -106,7 +106,8 @@ class ExperimentState:
         plan = self.plan()
         if self.sweep:
             self.sweep[1].cancel()
-        self.sweep, self.opened = (plan, Background(partial(_rows, plan), plan.rows, patience(plan))), None
+        self.sweep = plan, Background(partial(_rows, plan), plan.rows, patience(plan))
+        open_row(None)
 
     def start_search(self) -> None:
         """Replace the last search. Raises `InputError`, and then keeps it."""

@@ -7,6 +7,7 @@ import streamlit as st
 from explorer.app.experiment import background, player, toolbar
 from explorer.app.experiment.state import BY_SIZE, CHARTS, SWEEP, ExperimentState
 from explorer.app.ui.chart import chart, clicked_point
+from explorer.app.ui.opened_row import open_row, opened_row
 from explorer.app.ui.text import plain
 from explorer.charts import points
 from explorer.comparison import sweep
@@ -40,9 +41,8 @@ def show(experiment: ExperimentState) -> None:
         st.container(key="experiment-empty").markdown(_INTRODUCTION)
         return
     plan, batch = experiment.sweep
-    if experiment.opened is not None:
-        _opened(experiment, plan, batch.items[experiment.opened])
-        return
+    asked = opened_row()
+    opened = _row_at(asked, list(batch.items))
 
     def top() -> None:
         rows = list(batch.items)
@@ -54,13 +54,22 @@ def show(experiment: ExperimentState) -> None:
 
     def results() -> None:
         rows, each = list(batch.items), len(plan.algorithms)
-        _open(experiment, clicked_point(), rows)
-        if experiment.opened is not None:
+        _open(clicked_point(), rows)
+        if opened_row() != asked:
             st.rerun()
-        _charts(experiment, plan, rows[: each * _milestone(len(rows) // each)] if batch.running else rows)
-        _table(experiment, plan, rows)
+        with st.container():
+            if not opened:
+                charted = rows[: each * _milestone(len(rows) // each)] if batch.running else rows
+                _charts(experiment, plan, charted)
+        # The browser holds the table's sort, so behind an opened run it stays in its place, unseen.
+        with st.container(key="experiment-lines"):
+            _table(experiment, plan, rows)
 
-    background.live(batch, top)
+    with st.container():
+        if opened:
+            _opened(plan, opened)
+        else:
+            background.live(batch, top)
     background.live(batch, results, 2 if batch.total <= _FEW_POINTS else 5)
 
 
@@ -127,7 +136,8 @@ def _table(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None
 
     def clicked() -> None:
         for line, _ in st.session_state[key].selection.cells:
-            _open(experiment, sweep.worst(rows, plan.algorithms[line]) if summed else line, rows)
+            _open(sweep.worst(rows, plan.algorithms[line]) if summed else line, rows)
+        st.session_state[key] = {"selection": {"cells": []}}  # so that the same cell can be clicked again
 
     lines = len(plan.algorithms) if summed else max(5, len(plan.algorithms))
     st.dataframe(
@@ -144,16 +154,22 @@ def _table(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None
     )
 
 
-def _open(experiment: ExperimentState, place: int | None, rows: Sequence[Row]) -> None:
-    if place is not None and 0 <= place < len(rows) and rows[place].status not in ("unfit", "unreadable"):
-        experiment.opened = place
+def _open(place: int | None, rows: Sequence[Row]) -> None:
+    if _row_at(str(place), rows):
+        open_row(str(place))
 
 
-def _opened(experiment: ExperimentState, plan: Plan, row: Row) -> None:
+def _row_at(place: str | None, rows: Sequence[Row]) -> Row | None:
+    """The row that the address names, if it has a run to show."""
+    runs = {str(at): row for at, row in enumerate(rows) if row.status not in ("unfit", "unreadable")}
+    return runs.get(place or "")
+
+
+def _opened(plan: Plan, row: Row) -> None:
     task = Task(plan.instance(row.case), row.algorithm, plan.options_for(row.case), trace=True)
     found = f"ratio {'' if row.proven else '≤ '}{at_most(row.ratio)}" if row.ratio else row.status
     with toolbar.row():
-        st.button("← Back to the charts", on_click=setattr, args=(experiment, "opened", None))
+        st.button("← Back to the charts", on_click=open_row, args=(None,))
         about = f"on {plain(sweep.instance_name(row))}: {found}"
         st.markdown(f"**{plain(row.algorithm)}** {about}", width="stretch")
         player.explore_button(task)
