@@ -20,5 +20,8 @@ def show(workspace: Workspace, *, with_algorithm: bool = True) -> None:
 
 
 def outline(workspace: Workspace) -> tuple[object, ...]:
-    """All that `show` depends on while its menus are closed. Most edits change none of it."""
-    return workspace.openings, sample_shown(workspace.instance), choices(workspace)
+    """All that `show` depends on while its menus are closed. Most edits change none of it.
+
+    A tap that ends typing and opens a menu reaches the server as one message, which looks like an edit alone.
+    """
+    return menu_is_open(), workspace.openings, sample_shown(workspace.instance), choices(workspace)
