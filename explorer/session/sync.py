@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import Any
 
 from explorer.project import Project, drawable, read_link, read_saved
-from explorer.session.edits import EDITS
+from explorer.session.edits import EDITS, Question
 from explorer.session.workspace import Workspace
 from explorer.tour import read_tour
 from ftgs import InputError
@@ -32,6 +32,8 @@ class Sync:
         self.version = self.opened = 1
         self.graph = self._new_graph()
         self.error = self.note = ""
+        self.readings: list[str] = []
+        """The answers on offer, where the error is a question."""
         self.taken = 0
         """How many messages have been taken."""
         self.editing = False
@@ -53,11 +55,12 @@ class Sync:
         """Take the browser's latest message, which may be one taken before, and give the reply."""
         self._notice_changes()
         if message := self._new_message(text):
-            self.error = self.note = ""
+            self.error, self.note, self.readings = "", "", []
             try:
                 self._take(message)
             except InputError as error:
                 self.error = str(error)
+                self.readings = error.readings if isinstance(error, Question) else []
             self.ack, self.editing = message["id"], message.get("editing") is True
             self.taken += 1
             self._notice_changes()
@@ -73,7 +76,9 @@ class Sync:
             "step": self.workspace.step,
             "tour": tour.to_json() if (tour := self.workspace.tour) and self.seen < self.opened else None,
             "error": self.error,
+            "readings": self.readings,
             "note": self.note,
+            "brought": self.workspace.brought,
         }
 
     def _new_graph(self) -> str:
@@ -155,4 +160,7 @@ class Sync:
             self.error = "That graph is too large for the browser to keep. Open its file again."
         else:
             raise InputError(f"This server does not know the request {quoted(kind)}.")
-        self.workspace.open(project.instance, project.algorithm, project.options, step, code=project.code)
+        brought = kind in ("link", "file")
+        self.workspace.open(
+            project.instance, project.algorithm, project.options, step, brought=brought, code=project.code
+        )

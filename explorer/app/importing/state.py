@@ -24,7 +24,7 @@ def take(workspace: Workspace, attempt: Attempt) -> None:
         workspace.open_tour(attempt.tour)
         return
     if attempt.opened:
-        workspace.open(attempt.opened.instance, notices=attempt.opened.notices)
+        workspace.open(attempt.opened.instance, notices=attempt.opened.notices, brought=True)
     elif attempt.readings or attempt.preview.edges:
         preview(attempt)
     st.session_state[_LATEST] = _Upload(attempt, workspace.openings)
@@ -61,9 +61,9 @@ def accept(workspace: Workspace) -> None:
         return
     if before and before.opened:
         instance = _with_choices(opened.instance, before.opened.instance, workspace.instance)
-        workspace.open(instance, workspace.algorithm, workspace.options, notices=opened.notices)
+        workspace.open(instance, workspace.algorithm, workspace.options, notices=opened.notices, brought=True)
     else:
-        workspace.open(opened.instance, notices=opened.notices)
+        workspace.open(opened.instance, notices=opened.notices, brought=True)
     st.session_state[_LATEST] = _Upload(attempt, workspace.openings)
     close_preview()
 

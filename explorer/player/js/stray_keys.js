@@ -1,10 +1,30 @@
-/** Keys that were meant for a player, but that a click left with another part of the Streamlit page. */
+/** Keys that were meant for a player, but that a click left with another part of the page. */
 /** @import {Player} from "./player.js" */
+import { wayOf } from "./session/history.js";
 
 /** Where the focus rests while one reads, and these keys have nothing else to do. */
 const AT_REST = "body, [data-testid=stMain], .st-key-learn-pages button";
 const OPEN = "[role=dialog], [role=listbox]";
 const OWN_KEYS = ".ftgs *, .ftgs, textarea, input:not([role=combobox], [type=checkbox], [type=radio])";
+
+/**
+ * Undo and redo after a choice in the sidebar, which keeps the focus. Text boxes keep their own undo.
+ * @param {() => boolean} applies
+ * @param {(way: "undo" | "redo") => void} travel
+ */
+export function catchStrayUndo(applies, travel) {
+  addEventListener(
+    "keydown",
+    (event) => {
+      const [way, { target }] = [wayOf(event), event];
+      if (!way || !applies() || !(target instanceof Element)) return;
+      if (target.matches(OWN_KEYS) || document.querySelector(OPEN)) return;
+      event.preventDefault();
+      travel(way);
+    },
+    { capture: true },
+  );
+}
 
 /**
  * A control that was reached with Tab keeps its keys, and so do text boxes and open menus.

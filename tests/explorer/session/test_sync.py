@@ -86,7 +86,8 @@ def test_an_invalid_drawing_is_refused_and_the_last_good_one_sent_back(sync):
 
 
 @pytest.mark.parametrize(
-    ("kind", "value"), [("layout", "spiral"), ("shred", ""), ([], ""), ("paste", 3), ("link", "")]
+    ("kind", "value"),
+    [("layout", "spiral"), ("shred", ""), ([], ""), ("paste", 3), ("paste", "7"), ("link", "")],
 )
 def test_a_bad_request_gives_an_error_and_keeps_the_edit_that_came_with_it(sync, kind, value):
     assert sync.exchange(message(sync, EDITED, request=kind, value=value))["error"]
@@ -96,6 +97,7 @@ def test_a_bad_request_gives_an_error_and_keeps_the_edit_that_came_with_it(sync,
 def test_a_link_opens_at_its_step(sync):
     reply = sync.exchange(message(sync, request="link", value=LINK_1))
     assert (project_in(reply), reply["step"]) == (FROZEN, 2)
+    assert reply["brought"]
 
 
 def test_a_suggestion_makes_a_draft_feasible(sync):
@@ -104,12 +106,32 @@ def test_a_suggestion_makes_a_draft_feasible(sync):
 
 
 def test_pasted_edges_join_vertices_by_the_name_shown_and_place_the_new_ones(sync):
-    reply = sync.exchange(message(sync, FROZEN.instance, request="paste", value="Zürich;x;2,5\nx;c;1"))
+    reply = sync.exchange(
+        message(sync, FROZEN.instance, request="paste", value=json.dumps(["Zürich;x;2,5\nx;c;1"]))
+    )
     instance = project_in(reply).instance
     assert [(e.source, e.target, e.cost) for e in instance.edges[6:]] == [("a", "x", 2.5), ("x", "c", 1)]
     assert instance.vertices[:4] == FROZEN.instance.vertices
     assert instance.vertices[4].x is not None
     assert reply["note"].startswith("Added 2 edges and 1 vertex.")
+
+
+def test_pasted_root_and_group_lines_may_name_the_drawings_vertices(sync):
+    text = "x y 2\ny 0 3\nroot: 4\ngroup New: x, 1\ngroup Old: y"
+    drawing = replace(GRID, root="0", groups={"Old": ("4", "8")})
+    reply = sync.exchange(message(sync, drawing, request="paste", value=json.dumps([text])))
+    instance = project_in(reply).instance
+    assert (instance.root, instance.groups) == ("4", {"Old": ("8", "y"), "New": ("x", "1")})
+    assert "The root is 4." in reply["note"] and "has left Old" in reply["note"]
+
+
+def test_a_pasted_text_that_could_mean_two_things_waits_for_the_answer(sync):
+    text = "a,b,2\nb,c,"
+    reply = sync.exchange(message(sync, request="paste", value=json.dumps([text])))
+    assert sync.workspace.instance == GRID and "line 2" in reply["error"]
+    answer = reply["readings"].index("charge 0")
+    reply = sync.exchange(message(sync, request="paste", value=json.dumps([text, answer])))
+    assert [edge.cost for edge in project_in(reply).instance.edges[-2:]] == [2, 0] and not reply["readings"]
 
 
 def test_a_graph_too_large_to_draw_is_never_sent_but_can_be_returned_to(sync):

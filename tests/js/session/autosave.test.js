@@ -101,3 +101,28 @@ test("a file on the command line opens once for each start, over the saved drawi
   assert.ok(!opensFile({ session: tab.session, launch: { ...launch, start: "two" } }));
   assert.ok(opensFile({ session: tab.session, launch: { start: "two", file: "changed" } }));
 });
+
+test("work that was refused is still asked about under another graph, and stored once there is room", () => {
+  const tab = new Tab();
+  const warnsOnLeaving = () => {
+    const event = new Event("beforeunload", { cancelable: true });
+    tab.listeners.beforeunload(event);
+    return event.defaultPrevented;
+  };
+  tab.local.setFull(true);
+  tab.rename("Mine");
+  tab.reply();
+  tab.opens("Network");
+  assert.match(tab.warnings.get("storage"), /“Mine” will not survive/);
+  assert.ok(warnsOnLeaving());
+  tab.local.setFull(false);
+  assert.ok(!warnsOnLeaving());
+  assert.deepEqual(tab.namesSaved, ["Mine"]);
+});
+
+test("what one brought never makes room, and bringing it twice makes one record", () => {
+  const tab = new Tab();
+  for (const name of ["A file", "A link", "A file"]) tab.opens(name, { brought: true });
+  for (const number of range(20)) tab.opens(`Sample ${number}`);
+  assert.deepEqual(tab.namesSaved.slice(0, 3), ["A file", "A link", tab.namesSaved.at(-9)]);
+});

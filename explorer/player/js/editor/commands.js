@@ -50,6 +50,7 @@ export function hasRoom({ player: { canvas } }, point, gap = 2 * RADIUS * canvas
  */
 export function placeVertex(editor, point) {
   editor.apply("new vertex", (drawing) => addVertex(drawing, editor.toDrawing(point)));
+  editor.awaitsName = true;
   editor.markLatest("vertex");
 }
 
@@ -110,9 +111,14 @@ export function erase(editor, selection = editor.subject) {
 export function makeRoot(editor, vertices = editor.subject.vertices) {
   if (vertices.length !== 1) return editor.say("Select one vertex to make it the root.", true);
   const { graph } = editor.player;
-  const left = graph.groupsOf[vertices[0]].map((group) => graph.groups[group].name);
+  const held = graph.groupsOf[vertices[0]].map((group) => graph.groups[group]);
+  const gone = held.filter(({ members }) => members.length === 1);
+  const names = (/** @type {typeof held} */ groups) => listing(groups.map(({ name }) => name));
   editor.apply("new root", (drawing) => setRoot(drawing, vertices[0]));
-  if (left.length) editor.say(`No group may hold the root, so it has left ${listing(left)}.`);
+  const [subject, verb] = gone.length > 1 ? ["Groups", "are"] : ["Group", "is"];
+  if (gone.length)
+    editor.say(`${subject} ${names(gone)} had only the new root, and ${verb} gone. Undo takes that back.`);
+  else if (held.length) editor.say(`No group may hold the root, so it has left ${names(held)}.`);
 }
 
 /**
@@ -210,7 +216,7 @@ export function travel(editor, way) {
 /**
  * Have the server change the drawing.
  * @param {Editor} editor
- * @param {"layout" | "suggest" | "paste"} kind
+ * @param {"layout" | "suggest"} kind
  * @param {string} value
  */
 export function request(editor, kind, value = "") {

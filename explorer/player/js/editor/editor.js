@@ -25,6 +25,8 @@ export class Editor {
     this.selection = { vertices: [], edges: [] };
     /** @type {Target | null} What was just drawn. Typing goes to it, though it is not selected. */
     this.latest = null;
+    /** Whether the pointer has placed a vertex with `latest`. Letters then name it, and are no shortcuts. */
+    this.awaitsName = false;
     /** @type {"draw" | "move"} */
     this.tool = "draw";
     /** The group that clicks paint, or -1. */
@@ -78,6 +80,7 @@ export class Editor {
   apply(label, edit) {
     try {
       const drawing = edit(this.drawing);
+      this.awaitsName = false;
       this.latest = null;
       this.message = { text: "", failed: false };
       if (isSame(drawing, this.drawing)) this.update();

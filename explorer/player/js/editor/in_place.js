@@ -6,7 +6,8 @@ import { rename, setCost } from "./commands.js";
 /**
  * A text box that lies over a vertex or an edge, for its name or its cost.
  * @param {Editor} editor
- * @returns {(typed?: string) => void} Opens it on the subject. A typed digit begins a cost.
+ * @returns {(typed?: string, namesNewest?: boolean) => void} Opens it on the subject, where a typed key begins
+ *   a cost, or for the name of the newest vertex.
  */
 export function inPlace(editor) {
   const { player } = editor;
@@ -49,13 +50,14 @@ export function inPlace(editor) {
   });
   player.on("paint", place);
 
-  return (typed) => {
-    const { subject, drawing } = editor;
+  return (typed, namesNewest = false) => {
+    const { drawing } = editor;
+    const subject = namesNewest ? { vertices: [drawing.nodes.length - 1], edges: [] } : editor.subject;
     const { vertices, edges } = subject;
     if (!vertices.length && !edges.length) return;
     /** @type {Target} */
     const target = edges.length ? { kind: "edge", index: edges[0] } : { kind: "vertex", index: vertices[0] };
-    const names = !typed && !edges.length;
+    const names = namesNewest || (!typed && !edges.length);
     const commit = (/** @type {string} */ text) =>
       names ? rename(editor, target.index, text) : setCost(editor, subject, text);
     input.value =

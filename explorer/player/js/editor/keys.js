@@ -1,4 +1,5 @@
 /** @import {Editor} from "./editor.js" */
+import { wayOf } from "../session/history.js";
 import { connect, erase, makeGroup, makeRoot, move, sproutVertex, travel } from "./commands.js";
 import { only } from "./editor.js";
 
@@ -21,20 +22,30 @@ export const EDIT_SHORTCUTS = [
 ];
 
 /**
- * Undo and redo, which also work in Run, where a graph may have been opened over another.
+ * Undo and redo, which also work in the other modes, where a graph may have been opened over another.
  * @param {Editor} editor
  * @param {KeyboardEvent} event
  */
-export function historyKey(editor, { key, ctrlKey, metaKey, shiftKey, altKey }) {
-  const letter = key.toLowerCase();
-  if (!(ctrlKey || metaKey) || altKey || !["z", "y"].includes(letter)) return false;
-  travel(editor, letter === "y" || shiftKey ? "redo" : "undo");
-  return true;
+export function historyKey(editor, event) {
+  const way = wayOf(event);
+  if (way) travel(editor, way);
+  return Boolean(way);
+}
+
+/**
+ * Whether a key begins the name of a vertex that was just placed. A digit is a cost wherever one would count.
+ * @param {Editor} editor
+ * @param {string} key
+ */
+function beginsName({ latest, awaitsName, player }, key) {
+  if (!latest || !awaitsName) return false;
+  const takesCost = latest.kind === "edge" || player.graph.variant.costs !== "edge";
+  return /^\p{L}$/u.test(key) || (/^\d$/.test(key) && !takesCost);
 }
 
 /**
  * @param {Editor} editor
- * @param {(typed?: string) => void} typeInPlace
+ * @param {(typed?: string, names?: boolean) => void} typeInPlace
  * @returns {(event: KeyboardEvent) => boolean}
  */
 export function editKeys(editor, typeInPlace) {
@@ -69,6 +80,8 @@ export function editKeys(editor, typeInPlace) {
       const [x, y] = ARROWS[key].map((part) => part * NUDGE * (shiftKey ? 5 : 1));
       if (vertices.length) move(editor, { x: x * player.canvas.glyph, y: y * player.canvas.glyph });
       else player.canvas.camera.pan(-4 * x, -4 * y);
+    } else if (beginsName(editor, key)) {
+      typeInPlace(key, true);
     } else if (/^[\d.]$/.test(key) && vertices.length + edges.length) {
       typeInPlace(key);
     } else {

@@ -1,10 +1,12 @@
 /** @import {Editor} from "./editor.js" */
 import { EDIT_MODE } from "../session/store.js";
-import { request } from "./commands.js";
+import { catchStrayUndo } from "../stray_keys.js";
+import { travel } from "./commands.js";
 import { only } from "./editor.js";
 import { inPlace } from "./in_place.js";
 import { EDIT_SHORTCUTS, editKeys, historyKey } from "./keys.js";
 import { editPanel } from "./panel.js";
+import { paste } from "./paste.js";
 import { editPicture } from "./picture.js";
 import { drag, pick } from "./pointer.js";
 import { toolbar } from "./toolbar.js";
@@ -62,18 +64,33 @@ export function editMode(editor) {
 
   player.element.addEventListener("keydown", (event) => {
     const source = /** @type {HTMLElement} */ (event.target);
-    // The mode's own keys do not reach Run, nor a box in which nothing has been typed.
+    // The mode's own keys do not reach the other modes, nor a box in which nothing has been typed.
     const ours = editor.active
       ? source.matches("select, [data-settled]")
-      : player.mode === player.runMode && !isTextBox(source);
+      : !event.defaultPrevented && !isTextBox(source);
     if (ours && historyKey(editor, event)) event.preventDefault();
   });
+  catchStrayUndo(
+    () => player.element.isConnected,
+    (way) => travel(editor, way),
+  );
+  // Typed text counts on leaving its box, which neither a reload nor, on some phones, a tap elsewhere does.
+  for (const name of ["beforeunload", "pagehide", "pointerdown"]) {
+    addEventListener(
+      name,
+      ({ target }) => {
+        const box = /** @type {HTMLElement} */ (document.activeElement);
+        if (isTextBox(box) && !(target instanceof Node && player.element.contains(target))) box.blur();
+      },
+      { capture: true },
+    );
+  }
   // With no text box in focus, the event goes to the page and not to the player.
   addEventListener("paste", ({ clipboardData }) => {
     const focused = document.activeElement;
     const text = clipboardData?.getData("text");
     if (text && editor.active && player.element.contains(focused) && !isTextBox(focused)) {
-      request(editor, "paste", text);
+      paste(editor, text);
     }
   });
 }

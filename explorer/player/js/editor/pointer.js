@@ -128,9 +128,11 @@ function newEdge(editor, from) {
       const to = endAt(point);
       if (to === null) return;
       if (to === from) return editor.select(only({ kind: "vertex", index: from }));
+      const addsVertex = !editor.drawing.nodes[to];
       editor.apply("new edge", (drawing) =>
-        editor.joined(drawing.nodes[to] ? drawing : addVertex(drawing, editor.toDrawing(point)), from, to),
+        editor.joined(addsVertex ? addVertex(drawing, editor.toDrawing(point)) : drawing, from, to),
       );
+      editor.awaitsName = addsVertex;
       editor.markLatest("edge");
     },
   };

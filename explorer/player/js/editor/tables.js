@@ -2,10 +2,11 @@
 /** @import {Editor} from "./editor.js" */
 /** @import {Part} from "./fields.js" */
 import { button, html, set } from "../dom.js";
-import { erase, makeRoot, rename, request, setCost, sproutVertex } from "./commands.js";
+import { erase, makeRoot, rename, setCost, sproutVertex } from "./commands.js";
 import { setEnds, vertexNamed } from "./drawing.js";
 import { only } from "./editor.js";
 import { deleter, field, holding, pagedRows } from "./fields.js";
+import { paste } from "./paste.js";
 
 const NUMBER = { inputmode: "decimal", class: "number" };
 
@@ -48,13 +49,10 @@ export function edgeTable(editor) {
     "aria-label": "Edges to add",
     placeholder: "Type or paste: a b 2\nb c 3.5",
   });
-  const add = button("Add", () => list.value.trim() && request(editor, "paste", (sent = list.value)));
-  let sent = "";
-  // The text stays until its edges have arrived, so that a mistake in it can be mended.
-  editor.views.push(() => {
-    if (!sent || editor.store.connection.waiting.length || !editor.message.text) return;
-    if (!editor.message.failed && list.value === sent) list.value = "";
-    sent = "";
+  const add = button("Add", () => {
+    const text = list.value;
+    // The text stays until its edges have arrived, so that a mistake in it can be mended.
+    if (text.trim()) paste(editor, text, () => list.value === text && (list.value = ""));
   });
   const rows = pagedRows(
     "edges",

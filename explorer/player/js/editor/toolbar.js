@@ -112,6 +112,8 @@ function hint(editor) {
   if (vertices.length) return "Drag it to move it. Click it again to rename it. Shift-click to select more.";
   if (edges.length) return "Type its cost, or click it again to change it. Shift-click to select more.";
   if (tool === "move") return "Drag a vertex to move it. Drag over empty space to select several.";
+  if (latest?.kind === "vertex" && editor.awaitsName)
+    return "Type its name, or draw on. Drag from it for an edge.";
   if (latest?.kind === "edge")
     return `Type a number to set the cost of ${describe(editor, editor.subject)}, or draw on.`;
   return "Click empty space for a vertex. Drag from a vertex for an edge. Click either to select it.";

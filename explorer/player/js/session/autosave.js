@@ -1,11 +1,17 @@
 /** @import {Store} from "./store.js" */
 /** @import {ServerRequest} from "./connection.js" */
+/** @import {Project} from "./project.js" */
+/** @import {OpenGraph} from "./storage.js" */
+import { shortened } from "../words.js";
 import { savePointer, readPointers, recordText, saveRecord } from "./storage.js";
 
 const LINK = /^#ftgs=/;
 const REFUSED =
   "This browser's storage is full or switched off, so your latest changes will not survive a reload. " +
   "Use Save, or make room under Open › Recent.";
+const leftBehind = (/** @type {string} */ name) =>
+  `This browser's storage is full or switched off, so your work on “${shortened(name || "Untitled", 40)}” ` +
+  "will not survive a reload. Undo leads back to it, for Save. Or make room under Open › Recent.";
 
 /** @typedef {{start: string, file: string} | null} Launch Names a start of `ftgs explore FILE`. */
 
@@ -16,10 +22,14 @@ export class Autosave {
     this.store = store;
     /** @type {Launch} */
     this.launch = null;
-    this.refused = false;
+    /** What the banner was last given, which is not given again once the visitor has closed it. */
+    this.warning = "";
+    /** @type {Map<OpenGraph, Project>} The work that the browser has refused, of whichever graph. */
+    this.unsaved = new Map();
     addEventListener("pagehide", () => this.save(false));
     addEventListener("beforeunload", (event) => {
-      if (this.refused && store.history.present?.openGraph.edited) event.preventDefault();
+      this.retry();
+      if (this.unsaved.size) event.preventDefault();
     });
     document.addEventListener("visibilitychange", () => document.hidden && this.save(false));
     addEventListener("hashchange", () => this.linkRequests().forEach((request) => store.request(request)));
@@ -66,11 +76,24 @@ export class Autosave {
     if (!project || !openGraph) return;
     const untouched = !changed && !openGraph.key && step === 0 && mode === "run";
     if (untouched) return;
+    this.unsaved.delete(openGraph);
+    // Work that was refused earlier comes before a graph that can be opened again.
+    this.retry();
     const stored = saveRecord(openGraph, project);
-    if (stored) banner.clear("storage");
-    else if (!this.refused) banner.warn("storage", REFUSED);
-    this.refused = !stored;
+    if (!stored && openGraph.edited) this.unsaved.set(openGraph, project);
+    const left = [...this.unsaved].find(([other]) => other !== openGraph)?.[1];
+    const warning = left ? leftBehind(left.drawing.name) : stored ? "" : REFUSED;
+    if (!warning) banner.clear("storage");
+    else if (warning !== this.warning) banner.warn("storage", warning);
+    this.warning = warning;
     if (openGraph.key) savePointer({ key: openGraph.key, ...this.launch, step, mode }, changed);
+  }
+
+  /** There may be room by now for what was refused. */
+  retry() {
+    for (const [openGraph, project] of this.unsaved) {
+      if (saveRecord(openGraph, project)) this.unsaved.delete(openGraph);
+    }
   }
 }
 

@@ -1,6 +1,16 @@
 const MOST_UNDONE = 1000;
 
 /**
+ * The way through the history that a key asks for, if any.
+ * @param {KeyboardEvent} event
+ */
+export function wayOf({ key = "", ctrlKey, metaKey, shiftKey, altKey }) {
+  const letter = key.toLowerCase();
+  if (!(ctrlKey || metaKey) || altKey || !["z", "y"].includes(letter)) return null;
+  return letter === "y" || shiftKey ? "redo" : "undo";
+}
+
+/**
  * States to undo and redo. Each has a label that names the change that led to it.
  * @template {{label: string}} State
  */

@@ -2,6 +2,7 @@
  * The browser's storage. Each drawing has a record of its own, so that opening another graph destroys nothing.
  * A tab overwrites only a record that it has read or written last; else it starts a new one.
  */
+/** @import {EdgeRecord, NodeRecord} from "../types.js" */
 /** @import {Project} from "./project.js" */
 import { toDocument, randomId } from "./project.js";
 
@@ -14,7 +15,7 @@ const MOST_UNEDITED = 8;
 /**
  * @typedef {object} OpenGraph One graph through all its edits, and its record in storage.
  * @property {string} id
- * @property {boolean} edited Whether it holds drawing that may exist nowhere else.
+ * @property {boolean} edited Whether it may exist nowhere else: the visitor drew on it, or brought it.
  * @property {string} [key]
  * @property {string} [text] The record as this tab last knew it.
  * @property {Project} [saved]
@@ -60,7 +61,7 @@ export function recordText(key) {
  */
 export function summarize(key) {
   const { ftgs_saved: version, time, edited, work: project } = parse(recordText(key));
-  const { graph, nodes } = project?.instance ?? {};
+  const { graph, nodes, edges } = project?.instance ?? {};
   const readable = version === VERSION && typeof graph?.name === "string" && Array.isArray(nodes);
   return {
     key,
@@ -68,7 +69,10 @@ export function summarize(key) {
     edited: !readable || edited !== false,
     time: Number(time) || 0,
     name: readable ? String(graph.name) : "",
-    size: readable ? nodes.length : 0,
+    /** @type {Partial<NodeRecord>[]} */
+    nodes: readable ? nodes.map(Object) : [],
+    /** @type {Partial<EdgeRecord>[]} */
+    edges: readable && Array.isArray(edges) ? edges.map(Object) : [],
   };
 }
 
@@ -79,6 +83,17 @@ export function records() {
     .filter((key) => key.startsWith(PREFIX))
     .map(summarize)
     .sort((a, b) => b.time - a.time);
+}
+
+/**
+ * The record that holds this very project, so that bringing it twice makes one entry.
+ * @param {Project} project
+ * @returns {Partial<OpenGraph>}
+ */
+export function recordOf(project) {
+  const ending = `"work":${JSON.stringify(toDocument(project))}}`;
+  const key = records().find(({ key }) => recordText(key)?.endsWith(ending))?.key;
+  return key ? { key, text: recordText(key) ?? "" } : {};
 }
 
 /** @param {string} key */
@@ -136,7 +151,7 @@ export function saveRecord(openGraph, project) {
 }
 
 /**
- * Samples, files and links that nobody drew on can be opened again, so they make room.
+ * Samples and other ready-made graphs that nobody drew on can be opened again, so they make room.
  * @param {number} kept
  * @param {string} [spared]
  */

@@ -7,7 +7,7 @@ import { Autosave } from "./autosave.js";
 import { Banner } from "./banner.js";
 import { History } from "./history.js";
 import { Connection } from "./connection.js";
-import { summarize } from "./storage.js";
+import { recordOf, summarize } from "./storage.js";
 import { fromDocument, isDraft, toDocument } from "./project.js";
 
 /**
@@ -27,7 +27,9 @@ import { fromDocument, isDraft, toDocument } from "./project.js";
  * @property {number} step
  * @property {string | null} tour As JSON, if the graph was opened as a tour's first moment.
  * @property {string} error
+ * @property {string[]} [readings] The answers on offer, where the error is a question.
  * @property {string} note
+ * @property {boolean} [brought] Whether the graph last opened is the visitor's own file, text or link.
  * @property {Launch} launch
  */
 
@@ -139,6 +141,7 @@ export class Store {
     if (session !== connection.session) this.connect(reply);
     const answered = connection.acknowledge(reply.tag);
     if (answered && (reply.error || reply.note)) this.showOutcome(answered.request, reply);
+    answered?.request?.answered?.(reply.readings ?? [], reply.error);
     // The starting sample is no part of the history if something is opened in its place.
     const placeholder = version === FIRST_VERSION && this.opening;
     if (version > connection.seen && !placeholder) {
@@ -195,7 +198,7 @@ export class Store {
         saved: project,
         edited: summarize(request.key).edited,
       });
-    }
+    } else if (reply.brought && project) Object.assign(openGraph, { edited: true }, recordOf(project));
     const name = `“${shortened(reply.name || "Untitled", 40)}”`;
     const state = { project, openGraph, view: {}, label: `opening ${name}` };
     if (request?.kind === "held") this.history.present = state;
