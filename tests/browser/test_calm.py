@@ -7,11 +7,11 @@ from tests.support.teaching import sample_run, type_keys
 
 PHONE = {"width": 390, "height": 844}
 
-# Each arrow of a select box and each help icon counts. What shows only under the pointer or the focus does not.
-_CONTROLS = """() => [...document.querySelectorAll(
-    "a[href], button, input, select, textarea, summary, [role=slider], [role=button], [role=tab], [role=radio]")]
+# Each arrow of a select box and each help icon counts. What shows only on hover or focus does not.
+_CONTROLS = """() => [...document.querySelectorAll(`a[href], button, input, select, textarea, summary,
+    [role=slider], [role=button], [role=tab], [role=radio]`)]
   .filter((control) => control.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
-  .filter((control) => { const box = control.getBoundingClientRect(); return box.width > 1 && box.bottom > 0; })
+  .filter((control) => (({ width, bottom }) => width > 1 && bottom > 0)(control.getBoundingClientRect()))
   .map((control) => control.ariaLabel || control.textContent)"""
 
 

@@ -10,7 +10,15 @@ from explorer.project import MOST_VERTICES_DRAWN
 from ftgs.formats import WRITERS, read, write_bytes
 from ftgs.generators import generate
 from tests.support.browser import choose
-from tests.support.editing import click_tool, close_menu, expect_graph, expect_run, open_menu, saved_instance
+from tests.support.editing import (
+    at,
+    click_tool,
+    close_menu,
+    expect_graph,
+    expect_run,
+    open_menu,
+    saved_instance,
+)
 from tests.support.make_inputs import SITES, WORDS, workbook
 from tests.support.readings import edges_of, meaning_of
 
@@ -48,7 +56,11 @@ def test_a_bad_file_leaves_the_graph_and_a_good_one_can_be_read_another_way(app)
     expect(app.locator('[data-vertex="Псков"]')).to_have_count(1)
     click_tool(app, "Suggest root and groups")
     expect_run(app)
+    click_tool(app, "Edit")
+    app.mouse.click(*at(app, "Псков"))
+    app.keyboard.type("\nPskov\n")
     before = saved_instance(app)
+    assert "Pskov" in before.index
 
     open_menu(app, "Open")
     app.get_by_role("button", name="Change how it is read").click()
@@ -60,7 +72,7 @@ def test_a_bad_file_leaves_the_graph_and_a_good_one_can_be_read_another_way(app)
     expect(app.locator("[data-edge] .arrow")).to_have_count(3)
     after = saved_instance(app)
     assert ([edge.cost for edge in after.edges], after.directed) == ([7, 8, 9], True)
-    assert (after.root, after.groups) == (before.root, before.groups)
+    assert (after.root, after.groups, after.vertices) == (before.root, before.groups, before.vertices)
 
 
 def test_a_workbook_with_odd_column_names_goes_through_the_preview_to_a_run(app):

@@ -37,7 +37,7 @@ def _fill(workspace: Workspace) -> None:
             settings.show(attempt)
         with right:
             if attempt.opened:
-                _graph(attempt.opened)
+                _graph(workspace, attempt.opened)
             else:
                 _question(attempt)
             _buttons(workspace, attempt)
@@ -55,8 +55,10 @@ def _question(attempt: Attempt) -> None:
         )
 
 
-def _graph(opened: Opened) -> None:
-    instance = opened.instance
+def _graph(workspace: Workspace, opened: Opened) -> None:
+    instance, loss = state.with_edits(workspace, opened.instance)
+    if loss:
+        st.warning(plain(loss))
     root = f"root {instance.vertex_name(instance.root)}" if instance.root else "no root"
     groups = count(len(instance.groups), "group") if instance.groups else "no groups"
     st.markdown(f"**{size_of(instance)}** · {plain(f'{groups} · {root}')}")

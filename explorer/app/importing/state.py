@@ -1,12 +1,14 @@
 """The visitor's latest files, and the reading of them that is in the preview."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import streamlit as st
 
 from explorer.session.attempt import Attempt
+from explorer.session.rereading import carried_over
 from explorer.session.workspace import Workspace
-from ftgs import InputError, Instance
+from ftgs import Instance
+from ftgs.words import listing
 
 _LATEST, _PREVIEWED = "upload", "import-preview"
 
@@ -54,30 +56,25 @@ def close_preview() -> None:
     st.session_state.pop(_PREVIEWED, None)
 
 
+def with_edits(workspace: Workspace, fresh: Instance) -> tuple[Instance, str]:
+    """A file read again, with what the user has done to it since, and a sentence on what is not kept."""
+    before = latest(workspace)
+    if not before or not before.opened:
+        return fresh, ""
+    instance, lost = carried_over(before.opened.instance, workspace.instance, fresh)
+    return instance, f"Read this way, the graph loses your changes to {listing(lost)}." if lost else ""
+
+
 def accept(workspace: Workspace) -> None:
     """Open the graph of the preview."""
     attempt, before = previewed(), latest(workspace)
     if not attempt or not (opened := attempt.opened):
         return
+    instance, loss = with_edits(workspace, opened.instance)
+    notices = (loss, *opened.notices) if loss else opened.notices
     if before and before.opened:
-        instance = _with_choices(opened.instance, before.opened.instance, workspace.instance)
-        workspace.open(instance, workspace.algorithm, workspace.options, notices=opened.notices, brought=True)
+        workspace.open(instance, workspace.algorithm, workspace.options, notices=notices, brought=True)
     else:
-        workspace.open(opened.instance, notices=opened.notices, brought=True)
+        workspace.open(instance, notices=notices, brought=True)
     st.session_state[_LATEST] = _Upload(attempt, workspace.openings)
     close_preview()
-
-
-def _with_choices(fresh: Instance, before: Instance, edited: Instance) -> Instance:
-    """A file read again, with what the user has set since, wherever the new reading changes nothing."""
-    if fresh.variant == before.variant:
-        fresh = replace(fresh, variant=edited.variant)
-    kept = {
-        part: getattr(edited, part)
-        for part in ("root", "groups")
-        if getattr(fresh, part) == getattr(before, part)
-    }
-    try:
-        return replace(fresh, **kept)
-    except InputError:  # read this way, the file has other vertices
-        return fresh
