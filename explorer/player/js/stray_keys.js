@@ -4,8 +4,9 @@ import { wayOf } from "./session/history.js";
 
 /** Where the focus rests while one reads, and these keys have nothing else to do. */
 const AT_REST = "body, [data-testid=stMain], .st-key-learn-pages button";
-const OPEN = "[role=dialog], [role=listbox]";
-const OWN_KEYS = ".ftgs *, .ftgs, textarea, input:not([role=combobox], [type=checkbox], [type=radio])";
+const OPEN = "[role=dialog], [role=listbox], dialog[open]";
+const TEXT_BOXES = "textarea, input:not([role=combobox], [type=checkbox], [type=radio])";
+const OWN_KEYS = `.ftgs *, .ftgs, ${TEXT_BOXES}`;
 
 /**
  * Undo and redo after a choice in the sidebar, which keeps the focus. Text boxes keep their own undo.
@@ -18,7 +19,8 @@ export function catchStrayUndo(applies, travel) {
     (event) => {
       const [way, { target }] = [wayOf(event), event];
       if (!way || !applies() || !(target instanceof Element)) return;
-      if (target.matches(OWN_KEYS) || document.querySelector(OPEN)) return;
+      if (target.matches(TEXT_BOXES) || target.closest("[data-player]") || document.querySelector(OPEN))
+        return;
       event.preventDefault();
       travel(way);
     },

@@ -54,6 +54,7 @@ export function edgeTable(editor) {
     // The text stays until its edges have arrived, so that a mistake in it can be mended.
     if (text.trim()) paste(editor, text, () => list.value === text && (list.value = ""));
   });
+  addEventListener("beforeunload", (event) => list.value.trim() && event.preventDefault());
   const rows = pagedRows(
     "edges",
     () => editor.drawing.edges.length,
