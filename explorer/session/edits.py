@@ -47,7 +47,7 @@ def _paste(instance: Instance, value: str) -> tuple[Instance, str]:
     from ftgs.layout import placed
 
     known = {id: id for id in instance.index} | {v.label or v.id: v.id for v in reversed(instance.vertices)}
-    opened = _read(value, ReadOptions(instance.directed, empty_cost="ask"))
+    opened = _read(value, ReadOptions(instance.directed, empty_cost="ask", known=tuple(known)))
     given = opened.instance
     ids = {v.id: known.get(v.id, v.id) for v in given.vertices}
     # The text's own positions would not fit those of a drawing that has begun.

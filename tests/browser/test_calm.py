@@ -26,8 +26,8 @@ def test_the_first_screen_has_45_controls_at_most(app):
 def test_the_first_step_shows_the_problem_and_only_the_last_how_it_ends(play):
     page = play(sample_run("nested-sets"), {"optimum": {"cost": 30, "edges": []}})
     inspector = page.get_by_role("region", name="Inspector")
-    later = page.locator("[data-line], [data-group], [data-figure=cost], .speed")
-    expect(later.filter(visible=True)).to_have_count(0)
+    later = [".pseudocode", "[data-group]", "[data-figure=cost]", ".speed"]
+    expect(page.locator(", ".join(later)).filter(visible=True)).to_have_count(0)
     for _ in range(int(page.locator("[data-player]").get_attribute("data-steps")) - 1):
         assert "Ends at" not in (text := inspector.inner_text()) and "optimum 30" not in text
         type_keys(page, "ArrowRight")
@@ -35,7 +35,8 @@ def test_the_first_step_shows_the_problem_and_only_the_last_how_it_ends(play):
 
     page.locator(".phase span", has_text="Steiner tree").click()
     expect(page.locator("[data-player]")).to_have_attribute("data-step", "1")
-    expect(later.filter(visible=False)).to_have_count(0)
+    for part in later:
+        expect(page.locator(part).first).to_be_visible()
     page.get_by_text("How it ends").click()
     expect(page.get_by_text("Ends at 32 · optimum 30")).to_be_visible()
 

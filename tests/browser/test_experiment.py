@@ -38,6 +38,21 @@ def expect_more_runs_than(page, runs):
     page.wait_for_function(f"{done} > {runs}")
 
 
+def back_returns_to_the_sorted_table(page):
+    table, names = page.get_by_test_id("stDataFrame"), page.locator("td[data-testid^=glide-cell-0-]")
+    expect(names).to_have_count(3)
+    in_order = sorted(unsorted := names.all_text_contents())
+    assert in_order != unsorted
+    table.click(position={"x": 30, "y": 18}, delay=50)
+    expect(names).to_have_text(in_order)
+    for back in (page.go_back, page.get_by_role("button", name="Back to the charts").click):
+        table.click(position={"x": 30, "y": 50}, delay=50)
+        expect(page.locator("[data-player] .title")).to_contain_text(in_order[0])
+        back()
+        expect(page.locator(POINTS)).to_have_count(12)
+        expect(names).to_have_text(in_order)
+
+
 def test_a_point_opens_its_run_and_a_sweep_outlives_the_page_and_a_cancel(lab):
     start(lab, "9, 12", "2", 12)
     expect(lab.get_by_text("The optimum is proven for 4 of 4 instances")).to_be_visible()
@@ -67,6 +82,7 @@ def test_a_point_opens_its_run_and_a_sweep_outlives_the_page_and_a_cancel(lab):
     expect(player).to_contain_text(instance.name)
     lab.get_by_role("link", name="Experiment").click()
     expect(lab.locator(POINTS)).to_have_count(12)
+    back_returns_to_the_sorted_table(lab)
 
     start(lab, "40", "1000", 3000)  # far more than it gets through
     expect_more_runs_than(lab, 0)

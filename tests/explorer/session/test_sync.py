@@ -7,7 +7,7 @@ import pytest
 from explorer.project import MOST_VERTICES_DRAWN, Project
 from explorer.session.sync import Sync
 from explorer.session.workspace import Workspace
-from ftgs import Instance, Vertex, verify
+from ftgs import Edge, Instance, Vertex, verify
 from ftgs.generators import generate
 from tests.support.stored import FROZEN, LINK_1
 
@@ -123,6 +123,19 @@ def test_pasted_root_and_group_lines_may_name_the_drawings_vertices(sync):
     instance = project_in(reply).instance
     assert (instance.root, instance.groups) == ("4", {"Old": ("8", "y"), "New": ("x", "1")})
     assert "The root is 4." in reply["note"] and "has left Old" in reply["note"]
+
+
+def test_a_pasted_line_of_several_words_is_asked_about_unless_the_drawing_has_the_name(sync):
+    text = "Depot Mill 3\nTown Hall Depot 7\nMill Farm 2\nroot: Depot\ngroup G: Mill, Farm"
+    reply = sync.exchange(message(sync, request="paste", value=json.dumps([text])))
+    assert sync.workspace.instance == GRID
+    answer = next(place for place, meaning in enumerate(reply["readings"]) if "'Town Hall'" in meaning)
+    reply = sync.exchange(message(sync, request="paste", value=json.dumps([text, answer])))
+    instance = project_in(reply).instance
+    assert (instance.edge_name(-2), instance.root) == ("Town Hall–Depot", "Depot")
+    assert instance.groups["G"] == ("Mill", "Farm")
+    reply = sync.exchange(message(sync, request="paste", value=json.dumps(["Farm Town Hall 4"])))
+    assert project_in(reply).instance.edges[-1] == Edge("Farm", "Town Hall", 4)
 
 
 def test_a_pasted_text_that_could_mean_two_things_waits_for_the_answer(sync):
