@@ -27,7 +27,7 @@ GENERATED, OWN = INSTANCES = ("Generated", "Files and gallery")
 BY_SIZE, BY_GUARANTEE = CHARTS = ("By size", "By guarantee")
 RATIO, GAP = GOALS = ("Ratio", "Integrality gap")
 RANDOM, EXPLORED = STARTS = ("Random graphs", "Explore's graph")
-MOST_ROWS, LARGEST_SIZE, MOST_UPLOADS = 5000, 5000, 500
+MOST_ROWS, LARGEST_SIZE = 5000, 5000
 
 _INSTANCES_AHEAD = 16
 _CLIMB_SECONDS, _RUN_SECONDS, _CLIMB_LIMIT = 10, 5, 150
@@ -85,8 +85,6 @@ class ExperimentState:
         return plan
 
     def _sources(self) -> Iterator[Source]:
-        if len(self.uploads.keys() & set(self.graphs)) > MOST_UPLOADS:
-            raise InputError(f"This page takes {MOST_UPLOADS} files. For more, use ftgs sweep --files.")
         for name in self.graphs:
             source = self.uploads.get(name) or _network(name)
             if source.size > LARGEST_SIZE:

@@ -144,9 +144,8 @@ def _table(experiment: ExperimentState, plan: Plan, rows: Sequence[Row]) -> None
         sweep.summary(rows, plan.algorithms) if summed else sweep.listed(rows),
         height=_LINE * lines + _HEADING,
         row_height=_LINE,
-        column_config={
-            name: st.column_config.NumberColumn(format="%.4f") for name in ("ratio", "seconds", "lp_gap")
-        },
+        column_config={"Answers": st.column_config.TextColumn(width="medium")}
+        | {name: st.column_config.NumberColumn(format="%.4f") for name in ("ratio", "seconds", "lp_gap")},
         placeholder="–",
         key=key,
         on_select=clicked,

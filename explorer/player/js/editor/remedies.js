@@ -32,6 +32,7 @@ export function offerRemedies(editor) {
    */
   function entry(offer, first) {
     const { name, title, text } = offer;
+    if (name === "failed") return quiet(text);
     if (!offer.possible) return quiet(`“${title}” cannot help. ${text}`);
     const apply = () => store.request({ kind: "remedy", value: name, title });
     return player.lights(choice(name, title, text, apply, first), () => offer);

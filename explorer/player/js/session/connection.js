@@ -114,7 +114,8 @@ export class Connection {
   attempt() {
     if (!this.pending) return;
     const attempt = ++this.pending.attempts;
-    // The page's rerun carries the message too. It costs more, and the server may only be busy, so they take turns.
+    // A silent server may have restarted, or may only be busy. So every other attempt reruns the whole page, which
+    // delivers the message even after a restart. The others only post it, which costs a busy server less.
     if (this.unreachable && attempt % 2) this.wake();
     // As text, so that nothing on the way sorts or drops a key.
     else this.post(JSON.stringify({ ...this.pending.message, attempt }));
