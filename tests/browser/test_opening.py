@@ -58,7 +58,8 @@ def test_a_bad_file_leaves_the_graph_and_a_good_one_can_be_read_another_way(app)
     expect_run(app)
     click_tool(app, "Edit")
     app.mouse.click(*at(app, "Псков"))
-    app.keyboard.type("\nPskov\n")
+    app.keyboard.press("F2")
+    app.keyboard.type("Pskov\n")
     before = saved_instance(app)
     assert "Pskov" in before.index
 
