@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from explorer.charts import free_view
 from ftgs import Edge, Instance, Vertex
+from ftgs.generators import generate
 
 MARKUP = "</script><a href=x><img src=x onerror=alert(1)>{{ 7 }}"
 
@@ -29,3 +30,14 @@ def test_the_saved_view_is_offline_keeps_text_as_text_and_lets_a_vertex_be_dragg
     page.mouse.move(before["x"] + 20, before["y"] + top + 120, steps=6)
     page.mouse.up()
     assert page.evaluate(place)["y"] > before["y"] + 60
+
+
+def test_the_view_keeps_up_with_a_graph_that_leaves_its_frame(new_page):
+    page = new_page(viewport={"width": 700, "height": 450})
+    page.set_content(free_view.page(generate("planar", 12), [], ""))
+    all_inside = """() => nodes.getIds().map((id) => network.canvasToDOM(network.getPosition(id)))
+      .every(({ x, y }) => x > 0 && x < 700 && y > 0 && y < document.querySelector("main").clientHeight)"""
+    page.wait_for_function(all_inside)
+    page.get_by_label("Springs").uncheck()
+    assert not page.evaluate(f"() => {{ network.moveNode(3, 2000, 900); return ({all_inside})(); }}")
+    page.wait_for_function(all_inside)
