@@ -9,6 +9,7 @@ from itertools import pairwise
 
 import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from explorer.exports.graph import Document, Graph
@@ -74,9 +75,11 @@ class Placement:
             latitude = math.radians((given[:, 1].min() + given[:, 1].max()) / 2)
             given[:, 0] *= max(LAYOUT["leastSqueeze"], math.cos(latitude))
         given /= np.abs(given).max() or 1
-        given -= (given.min(axis=0) + given.max(axis=0)) / 2
         gaps = KDTree(given).query(given, k=2)[0][:, 1]
         world = given * LAYOUT["spacing"] / (np.quantile(gaps, LAYOUT["closeShare"], method="lower") or 1)
+        if graph.instance.geographic and len(world) <= LIMITS["verticesWithDetours"]:
+            _push_apart(world)
+        world -= (world.min(axis=0) + world.max(axis=0)) / 2
         box = np.array([width, height]) / pixel
         zoom = min(2.5, *((box - 2 * np.array(_MARGINS)) / np.ptp(world, axis=0).clip(1)))
         if window:
@@ -188,3 +191,13 @@ class Placement:
         points = self.points if len(self.points) <= LIMITS["verticesWithDetours"] else []
         others = (p for p in points if min(abs(p - curve.start), abs(p - curve.end)) > _ROOM_FOR_A_VERTEX)
         return min(map(curve.gap_to, others), default=math.inf)
+
+
+def _push_apart(points: NDArray[np.float64]) -> None:
+    """Part the sites that would hide each other on a map, as ``pointsOf`` does for the canvas."""
+    apart = LAYOUT["apart"]
+    least = apart["shareOfEvenGap"] * np.ptp(points, axis=0).max() / math.sqrt(len(points))
+    for _ in range(apart["rounds"]):
+        away = points[:, None] - points
+        gaps = np.linalg.norm(away, axis=2, keepdims=True).clip(1e-6)
+        points += apart["push"] * (away * (least / gaps - 1).clip(0)).sum(axis=1)

@@ -148,7 +148,8 @@ def _region_texts(scene: Scene) -> Iterator[Text]:
         if note := own.get("note", ", ".join(filter(None, words)) if own.get("focus") else ""):
             notes[region] = note
     for region, note in notes.items() if len(notes) <= _FEW else ():
-        style = "note" if region.strength == "receded" or len(notes) > 2 else "subject"
+        is_long = len(note) > 2 * LIMITS["lettersInLine"]
+        style = "note" if region.strength == "receded" or len(notes) > 2 or is_long else "subject"
         yield Text(note, style, "region", region, colour=region.mark.look.get("text", ""))
 
 

@@ -33,11 +33,15 @@ function namedIn({ text, mentions = [] }, graph) {
 function inkOf(label) {
   const lines = [...label.querySelectorAll("text")];
   const size = parseFloat(lines[0].style.fontSize) * lines[0].getScreenCTM().a;
-  const boxes = lines.map(boxOf);
+  const [boxes, leader] = [lines.map(boxOf), label.querySelector("path")];
   return {
     text: label.textContent,
     isName: label.dataset.text.endsWith("name"),
-    leads: Boolean(label.querySelector("path")),
+    leadsTo:
+      leader &&
+      DOMPoint.fromPoint(leader.getPointAtLength(leader.getTotalLength())).matrixTransform(
+        leader.getScreenCTM(),
+      ),
     size,
     left: Math.min(...boxes.map(({ left }) => left)),
     right: Math.max(...boxes.map(({ right }) => right)),
@@ -75,21 +79,41 @@ function faultsOf({ element, graph }, { vertices, groups }) {
   function ofName(vertex) {
     const [name, disc] = [graph.vertexName(vertex), discs[vertex]];
     if (nodes.get(graph.vertices[vertex].id).textContent === name) return null;
-    const [label] = labels
+    // Two sites may have one name.
+    const faults = labels
       .filter(({ text, isName }) => isName && text === name)
-      .sort((a, b) => toRim(a, disc) - toRim(b, disc));
-    if (!label) return "is missing or cut";
-    if (label.size < SMALLEST_TYPE) return "is too small";
-    const astray = !label.leads && discs.some((other) => toRim(label, other) < toRim(label, disc) - 1);
-    return hidden(label) || (astray && "is nearer to another vertex");
+      .map((label) => {
+        if (label.size < SMALLEST_TYPE) return "is too small";
+        const isOwn = label.leadsTo
+          ? gap(disc, label.leadsTo) < 2
+          : discs.every((other) => toRim(label, other) > toRim(label, disc) - 1);
+        return hidden(label) || (!isOwn && "seems to be another vertex's");
+      });
+    return faults.every(Boolean) && (faults[0] ?? "is missing or cut");
+  }
+
+  /** Whether another vertex lies on its middle. A speck may be drawn again, on top of everything. */
+  function isBuried(vertex) {
+    const middle = middleOf(discs[vertex]);
+    if ([...viewport.querySelectorAll(".labels .body")].some((again) => !gap(boxOf(again), middle)))
+      return false;
+    return (
+      document.elementFromPoint(middle.x, middle.y).closest("[data-vertex]") !==
+      nodes.get(graph.vertices[vertex].id)
+    );
   }
 
   const faults = [];
   for (const vertex of vertices) {
-    const [name, own] = [graph.vertexName(vertex), hidden(discs[vertex])];
+    const [name, own] = [
+      graph.vertexName(vertex),
+      hidden(discs[vertex]) || (isBuried(vertex) && "is under another"),
+    ];
     if (own) faults.push([`a vertex ${own}`, name]);
     else if (ofName(vertex)) faults.push([`a name ${ofName(vertex)}`, name]);
   }
+  for (const label of labels)
+    if (meet(label, view) && hidden(label) === "is out of view") faults.push(["a text is cut", label.text]);
   for (const { name, members } of groups.map((group) => graph.groups[group]))
     if (members.every((member) => hidden(discs[member]))) faults.push(["no member is seen", name]);
   return faults;

@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { evenedOut, isBunched } from "../../../explorer/player/js/canvas/even_layout.js";
-import { SPACING, boxAround, distance } from "../../../explorer/player/js/canvas/geometry.js";
+import {
+  SPACING,
+  boxAround,
+  distance,
+  frameOf,
+  pointsOf,
+} from "../../../explorer/player/js/canvas/geometry.js";
 import { hang } from "../../../explorer/player/js/canvas/tree_layout.js";
 import { range, seeded, sketch } from "../support/graphs.js";
 
@@ -47,4 +53,13 @@ test("clusters far apart are bunched until they are evened out, and a grid is no
   const grid = range(100).map((n) => ({ x: (n % 10) * SPACING, y: Math.floor(n / 10) * SPACING }));
   const clusters = grid.map(({ x, y }, n) => ({ x: x + Math.floor(n / 50) * 200 * SPACING, y }));
   assert.deepEqual([grid, clusters, evenedOut(clusters, 1.6)].map(isBunched), [false, true, false]);
+});
+
+test("only on a map, the sites of one city move apart, and no other site moves", () => {
+  const vertices = [0, 0.01, 0.02, 10, 20].map((x) => ({ x, y: x / 2 }));
+  const [plain, onMap] = [false, true].map((geographic) =>
+    pointsOf({ vertices, geographic }, frameOf({ vertices })),
+  );
+  assert.ok(leastGap(plain) < plain[4].x / 1000 && leastGap(onMap) > plain[4].x / 20);
+  assert.deepEqual(onMap.slice(3), plain.slice(3));
 });

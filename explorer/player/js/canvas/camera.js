@@ -1,7 +1,7 @@
 /** @import {Box} from "./geometry.js" */
 /** @import {Point} from "../types.js" */
 import { set } from "../dom.js";
-import { boxAround, contains, meet, widened } from "./geometry.js";
+import { contains, meet, widened } from "./geometry.js";
 
 const LARGEST_FITTED_SCALE = 1.5;
 const SETTLE_MS = 140;
@@ -160,19 +160,24 @@ export class Camera {
   }
 
   /**
-   * Where some controls lie on top of the viewport.
+   * Where some controls lie on top of the viewport. One that is no part of it is a row of buttons, which come
+   * and go, and so counts from side to side.
    * @param {Element[]} controls
+   * @returns {Box[]}
    */
   coversOf(controls) {
     const own = this.viewport.getBoundingClientRect();
-    return controls
-      .map((control) => control.getBoundingClientRect())
-      .filter((box) => box.width && meet(box, own))
-      .map((box) =>
-        boxAround(
-          [0, 1].map((far) => ({ x: box.x - own.x + far * box.width, y: box.y - own.y + far * box.height })),
-        ),
-      );
+    return controls.flatMap((control) => {
+      const box = control.getBoundingClientRect();
+      const { left, right } = control.parentNode === this.viewport ? box : own;
+      const cover = {
+        left: left - own.x,
+        right: right - own.x,
+        top: box.top - own.y,
+        bottom: box.bottom - own.y,
+      };
+      return box.width && meet(widened(box, { x: -1, y: -1 }), own) ? [cover] : [];
+    });
   }
 
   /** @param {{clientX: number, clientY: number}} event */

@@ -1,6 +1,6 @@
 /** Points moved so that they fill a rectangle evenly, while each stays beside the same others. */
 /** @import {Point} from "../types.js" */
-import { SPACING, boxAround } from "./geometry.js";
+import { SPACING, boxAround, pushApart } from "./geometry.js";
 
 const ROUNDS = 12;
 /** Names are written across, so neighbours need this much more room sideways than up and down. */
@@ -40,7 +40,7 @@ export function evenedOut(given, aspect) {
   }
   const rows = Math.sqrt((points.length * WIDTH_OF_A_PLACE) / aspect);
   const places = points.map(({ x, y }) => ({ x: (x * points.length) / rows, y: y * rows }));
-  pushApart(places);
+  pushApart(places, 0.9);
   return places.map(({ x, y }) => ({ x: x * WIDTH_OF_A_PLACE * SPACING, y: y * SPACING }));
 }
 
@@ -71,30 +71,5 @@ function equalise(points, along, across, strips) {
       passed[strip] += share;
     }
     point[along] += 0.35 * (before / all - point[along]);
-  }
-}
-
-/**
- * Part the points that are less than about one place apart.
- * @param {Point[]} points
- */
-function pushApart(points) {
-  const { left, top, right, bottom } = boxAround(points);
-  for (let round = 0; round < 30; round++) {
-    const byX = [...points].sort((a, b) => a.x - b.x);
-    byX.forEach((one, place) => {
-      for (let next = place + 1; byX[next]?.x - one.x < 0.9; next++) {
-        const other = byX[next];
-        const [dx, dy] = [other.x - one.x || 1e-6, other.y - one.y];
-        if (Math.abs(dy) >= 0.9) continue;
-        const push = 0.2 * Math.max(0, 0.9 / Math.hypot(dx, dy) - 1);
-        [one.x, one.y] = [one.x - dx * push, one.y - dy * push];
-        [other.x, other.y] = [other.x + dx * push, other.y + dy * push];
-      }
-    });
-    for (const point of points) {
-      point.x = Math.max(left, Math.min(right, point.x));
-      point.y = Math.max(top, Math.min(bottom, point.y));
-    }
   }
 }

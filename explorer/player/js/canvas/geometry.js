@@ -91,14 +91,40 @@ export function frameOf(graph) {
 }
 
 /**
+ * On a map, the sites of one city would hide each other in any view that shows a second city, so they move apart.
  * @param {Graph} graph
  * @param {Frame} frame
  */
 export function pointsOf(graph, frame) {
-  return graph.vertices.map(({ x = 0, y = 0 }) => ({
+  const points = graph.vertices.map(({ x = 0, y = 0 }) => ({
     x: (x - frame.x) * frame.unit * frame.squeeze,
     y: (y - frame.y) * frame.unit,
   }));
+  if (!graph.geographic || points.length > LIMITS.verticesWithDetours) return points;
+  const { left, top, right, bottom } = boxAround(points);
+  const evenGap = Math.max(right - left, bottom - top) / Math.sqrt(points.length);
+  pushApart(points, LAYOUT.apart.shareOfEvenGap * evenGap);
+  return points;
+}
+
+/**
+ * Part the points that lie too near to each other.
+ * @param {Point[]} points
+ * @param {number} least The gap that they approach.
+ */
+export function pushApart(points, least) {
+  for (let round = 0; round < LAYOUT.apart.rounds; round++) {
+    const byX = points.map((point) => ({ x: point.x, y: point.y, point })).sort((a, b) => a.x - b.x);
+    byX.forEach(({ x, y, point: one }, place) => {
+      for (let next = place + 1; byX[next]?.x - x < least; next++) {
+        const [dx, dy, other] = [byX[next].x - x || 1e-6, byX[next].y - y, byX[next].point];
+        if (Math.abs(dy) >= least) continue;
+        const push = LAYOUT.apart.push * Math.max(0, least / Math.hypot(dx, dy) - 1);
+        [one.x, one.y] = [one.x - dx * push, one.y - dy * push];
+        [other.x, other.y] = [other.x + dx * push, other.y + dy * push];
+      }
+    });
+  }
 }
 
 /**

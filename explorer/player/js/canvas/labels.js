@@ -281,7 +281,8 @@ export class LabelLayer {
   }
 
   /**
-   * Place and draw one of the step's texts, unless it would lie on a vertex or on another. A name always shows.
+   * Place and draw one of the step's texts, unless it would be cut, or lie on a vertex or on another.
+   * A name always shows.
    * @param {Text} text
    * @param {Placer} placer
    * @param {Map<string, SVGElement>} spare
@@ -289,7 +290,7 @@ export class LabelLayer {
   write(text, placer, spare) {
     const places = new TextPlaces(this.canvas, text, placer);
     const [{ place, crowding, farther }, { size }] = [this.placeOf(places), places];
-    if (crowding >= SOLID && !isName(text)) return;
+    if ((crowding >= SOLID || placer.cuts(place, size)) && !isName(text)) return;
     for (const { node } of placer.under(place, size)) this.cover(node?.dataset.label);
     const patch = placer.occupy(place, size);
     if (text.by === "edge" || text.by === "vertex")
@@ -326,7 +327,8 @@ export class LabelLayer {
       );
       if (touching) return { place: touching, crowding: 0, farther: 0 };
     }
-    return places.search(isName(text) ? FARTHER.name : FARTHER.other, former?.place);
+    const near = isName(text) ? null : places.search(FARTHER.other, former?.place);
+    return near && !placer.cuts(near.place, size) ? near : places.search(FARTHER.name, former?.place);
   }
 
   /**

@@ -114,7 +114,7 @@ export class Placer {
   }
 
   /**
-   * Places for a box whose near side is `gap` from a point.
+   * Places for a box whose near side is `gap` from a point. If that is in the room, a wide box slides into it.
    * @param {Point} point
    * @param {number} gap
    * @param {Size} size
@@ -122,8 +122,10 @@ export class Placer {
   around(point, gap, { width, height }) {
     const reach = (/** @type {number} */ part, /** @type {number} */ size) =>
       (part * gap + (Math.max(-1, Math.min(1, part * 1.6)) * size) / 2) * this.unit;
+    const { left = -Infinity, right = Infinity } = (this.holds(point) && this.room) || {};
+    const half = (width / 2 + 1) * this.unit;
     return DIRECTIONS.map((angle) => ({
-      x: point.x + reach(Math.cos(angle), width),
+      x: Math.max(left + half, Math.min(right - half, point.x + reach(Math.cos(angle), width))),
       y: point.y + reach(Math.sin(angle), height),
     }));
   }

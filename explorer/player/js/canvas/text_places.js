@@ -79,8 +79,7 @@ export class TextPlaces {
    */
   bestOf(places, farther) {
     const flaw = (/** @type {Point} */ place) =>
-      (this.misleads(place) ? MISLEADING : 0) +
-      (this.leadsThroughSomething(place, farther) ? WEIGHTS.heavy * 2 : 0);
+      this.confusionAt(place) + (this.leadsThroughSomething(place, farther) ? WEIGHTS.heavy * 2 : 0);
     return this.placer.best(places, this.size, flaw);
   }
 
@@ -118,26 +117,41 @@ export class TextPlaces {
   }
 
   /**
-   * Whether a name without a leader is not clearly nearest to its own vertex, or a set's name lies in a set.
+   * What a set's name pays for lying in a set, and a vertex's for standing by another vertex. A leader makes
+   * up for most of that.
    * @param {Point} place
    */
-  misleads(place) {
+  confusionAt(place) {
     const { text, size, canvas } = this;
-    if (text.by === "region") return canvas.readable && this.meetsSet(place);
-    const own = isName(text) ? this.gapTo(text.element, place) : Infinity;
-    if (own > FARTHEST_WITHOUT_LEADER) return false;
-    const reach = own + GAPS.clearlyNearer;
+    if (text.by === "region")
+      return canvas.readable && (this.meetsSet(place) || this.missesOutline(place)) ? MISLEADING : 0;
+    if (!isName(text)) return 0;
+    const own = this.gapTo(text.element, place);
+    const reach = Math.min(own, FARTHEST_WITHOUT_LEADER) + GAPS.clearlyNearer;
     const isRival = (/** @type {Patch} */ { vertex = text.element }) =>
       vertex !== text.element && this.gapTo(vertex, place) < reach;
-    return this.placer
-      .under(place, { width: size.width + 2 * reach, height: size.height + 2 * reach })
-      .some(isRival);
+    const near = this.placer.under(place, { width: size.width + 2 * reach, height: size.height + 2 * reach });
+    if (!near.some(isRival)) return 0;
+    return own > FARTHEST_WITHOUT_LEADER ? WEIGHTS.heavy * 2 : MISLEADING;
   }
 
   /** @param {Point} place */
   meetsSet(place) {
     const { regions, type } = this.canvas;
     return regions.meet(place, { width: this.size.width * type, height: this.size.height * type });
+  }
+
+  /**
+   * Whether the leader of a set's name would end within the set.
+   * @param {Point} place
+   */
+  missesOutline(place) {
+    const { regions, type } = this.canvas;
+    const { outline, forest, padding } = this.text.element;
+    const leader = this.leader(place, 0);
+    if (!leader) return false;
+    const end = { x: place.x + leader.x * type, y: place.y + leader.y * type };
+    return regions.gapTo(outline, forest, end) < padding - type;
   }
 
   /**

@@ -200,9 +200,11 @@ function captions(picture, shapes) {
  */
 function regionTexts(regions) {
   const named = regions.filter(({ outline }) => outline.note);
+  const isLong = (/** @type {Region} */ { outline }) =>
+    [...(outline.note ?? "")].length > 2 * LIMITS.lettersInLine;
   return (named.length > LIMITS.subjectsWithText ? [] : named).map((region) => ({
     text: shortened(region.outline.note ?? "", LIMITS.lettersInNote),
-    style: region.strength === "receded" || named.length > 2 ? "note" : "subject",
+    style: region.strength === "receded" || named.length > 2 || isLong(region) ? "note" : "subject",
     by: "region",
     element: region,
     colour: region.mark.text,
