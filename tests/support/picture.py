@@ -1,13 +1,18 @@
 """Reading what the player has drawn."""
 
-# Each text that shows on the canvas, with its box on screen.
+# Each text that shows on the canvas, with its box on screen. The browser's box includes the space that a font
+# wants between lines, from 0.15 to 0.4 of its size, so the height is taken from the size alone.
 _TEXTS = """player => [...player.querySelectorAll(".sheet text")]
   .filter((text) => text.getClientRects().length && !text.closest("[display=none]"))
-  .map((text) => ({
-    text: text.textContent,
-    style: text.parentNode.dataset.text ?? "inside",
-    ...text.getBoundingClientRect().toJSON(),
-  }))"""
+  .map((text) => {
+    const { x, width, y: above, height: spaced } = text.getBoundingClientRect();
+    const height = 1.16 * parseFloat(text.style.fontSize) * text.getScreenCTM().a;
+    return {
+      text: text.textContent,
+      style: text.parentNode.dataset.text ?? "inside",
+      ...new DOMRect(x, above + (spaced - height) / 2, width, height).toJSON(),
+    };
+  })"""
 _UNDER = """([mark, kind]) => {
   const paths = [...document.querySelectorAll(`.sheet [data-mark="${mark}"] path:not(.moving)`)];
   return [...document.querySelectorAll(`[data-${kind}]`)].filter((element) => {
