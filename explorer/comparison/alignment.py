@@ -38,10 +38,16 @@ class _Step:
     words: object
     coming: Changes = frozenset()  # what the next step to change H does
 
+    @property
+    def before(self) -> int:
+        """H before the step. Two runs that change the same H are facing the same choice."""
+        return self.solution ^ sum(1 << edge for edge, _ in self.moved)
+
 
 # What makes two steps partners, in the order that counts. A step whose key is false has none by that key.
 _KEYS: Sequence[Callable[[_Step], Hashable]] = (
     lambda step: step.moved and (step.solution,),
+    lambda step: step.moved and (step.before,),
     lambda step: step.moved,
     lambda step: bool(step.moved),
     lambda step: (step.subject, step.moved),

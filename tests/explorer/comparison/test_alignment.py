@@ -81,8 +81,8 @@ def test_a_plugin_is_lined_up_with_the_papers_run_by_what_it_buys():
             assert purchases(paper, pairs, 0) == purchases(twin, pairs, 1) != []
             pairs = align(paper, other)
             both = zip(purchases(paper, pairs, 0), purchases(other, pairs, 1), strict=False)
-            parting = next((min(a[0], b[0]) for a, b in both if a[1] != b[1]), None)
-            assert first(pairs, "different") == (parting and pairs[parting])
+            here, there = next((a[0], b[0]) for a, b in both if a[1] != b[1])
+            assert here == there and first(pairs, "different") == pairs[here]
 
 
 def test_edges_bought_at_once_or_one_by_one_are_no_difference():
