@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, ClassVar
 
 from ftgs.events import Emit, ignore
 
@@ -30,6 +30,8 @@ class Options:
 class BrokenClaim:
     """A plugin's claim where it was first false: at a ``line`` of its file, and about these elements."""
 
+    OPENING: ClassVar[str] = "The claim “"
+
     text: str
     detail: str
     line: int | None
@@ -38,7 +40,7 @@ class BrokenClaim:
     groups: tuple[str, ...]
 
     def __str__(self) -> str:
-        return f"The claim “{self.text}” in line {self.line} is false. {self.detail}".strip()
+        return f"{self.OPENING}{self.text}” in line {self.line} is false. {self.detail}".strip()
 
 
 @dataclass(frozen=True, slots=True)

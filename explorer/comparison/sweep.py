@@ -35,9 +35,9 @@ def listed(rows: Sequence[Row]) -> list[dict[str, Any]]:
 
 
 def worst(rows: Sequence[Row], algorithm: str) -> int | None:
-    """The place of the algorithm's first run that failed, or else of that with the greatest ratio."""
+    """The place of the algorithm's first run that failed or broke a claim, or else of its worst ratio."""
     badness = {
-        place: math.inf if row.status == "failed" else row.ratio or 0
+        place: math.inf if row.status == "failed" or row.breaks_a_claim else row.ratio or 0
         for place, row in enumerate(rows)
         if row.algorithm == algorithm
     }
@@ -79,6 +79,7 @@ def _line(name: str, rows: Sequence[Row]) -> dict[str, str]:
     lacking = Counter(
         row.status if row.cost is None else "cut short" for row in rows if row.cost is None or row.cut_short
     )
+    lacking.update("with a false claim" for row in rows if row.breaks_a_claim)
     return {
         "Algorithm": name,
         "Answers": ", ".join([f"{len(answers)} of {len(rows)}", *(f"{n} {s}" for s, n in lacking.items())]),

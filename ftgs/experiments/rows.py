@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from ftgs.experiments.plan import Case, Plan
 from ftgs.experiments.sources import one_line
+from ftgs.run import BrokenClaim
 
 STATUSES = ("optimal", "feasible", "infeasible", "stopped", "failed", "unfit", "unreadable")
 CUT_SHORT = "The run reached its time limit"
@@ -19,7 +20,8 @@ class Row:
 
     family, file: where the instance is from. One of them is empty. An ``unreadable`` file has the size 0.
     status: a `Result`'s, ``unfit`` or ``unreadable``. ``failed`` covers a crash too.
-    message: why there is no cost, that the run was `cut_short`, and what was assumed in reading its file.
+    message: why there is no cost, that the run was `cut_short` or `breaks_a_claim`, and what was assumed
+        in reading its file.
     reference: the optimum if it is ``proven``, else the best lower bound; None if there is none above 0.
     ratio: cost / reference. That is the true ratio if ``proven``, and otherwise at least the true ratio.
     guarantee: the worst ratio that is proven for this run, or None.
@@ -51,6 +53,11 @@ class Row:
     def cut_short(self) -> bool:
         """Whether the run reached its time limit. If it has an answer, that may be a poorer one."""
         return self.message.startswith(CUT_SHORT)
+
+    @property
+    def breaks_a_claim(self) -> bool:
+        """Whether a plugin gave an answer although one of its claims was false."""
+        return self.message.startswith(BrokenClaim.OPENING)
 
     @property
     def lp_gap(self) -> float | None:

@@ -6,7 +6,7 @@ from explorer.charts import points
 from explorer.comparison.sweep import difference, summary, worst
 from ftgs import Result, Variant
 from ftgs.experiments.rows import CUT_SHORT, Row
-from ftgs.run import Options
+from ftgs.run import BrokenClaim, Options
 
 PROVEN = Row("grid", 10, 0, "primal-dual", "feasible", 12, 12, True, 1.0, 4, 0.002, "")
 BOUNDED = replace(PROVEN, size=20, cost=30, reference=20, proven=False, ratio=1.5, seconds=0.004)
@@ -45,6 +45,12 @@ def test_the_worst_is_a_failure_before_any_ratio():
     stopped = replace(FAILED, status="stopped")
     assert (worst(ROWS, "primal-dual"), worst([UNPROMISED, stopped, FAILED], "mine")) == (2, 2)
     assert worst([stopped], "mine") is None
+
+
+def test_a_false_claim_is_counted_and_is_worse_than_any_ratio():
+    claim = BrokenClaim("Cheap", "", 7, (), (), ())
+    rows = [replace(UNPROMISED, ratio=9), replace(UNPROMISED, message=str(claim))]
+    assert (summary(rows, ["mine"])[0]["Answers"], worst(rows, "mine")) == ("2 of 2, 1 with a false claim", 1)
 
 
 def test_growth_has_the_worst_the_mean_and_the_guarantee_at_each_size():
