@@ -28,7 +28,7 @@ def show() -> None:
             st.rerun()
         if errors:
             with st.container(key="run-line-plugins"):
-                st.markdown(plain(f"{errors[0].rstrip('.')}. The last good version still runs."))
+                st.markdown(plain(f"✗ {errors[0].rstrip('.')}. The last good version still runs."))
 
     # Under these keys it floats as a run's status does, so the last good run stays where it is.
     with st.container(key="run-status-plugins"):

@@ -8,6 +8,7 @@ from explorer.tour import Tour
 from ftgs import Instance
 from ftgs.algorithms import registry
 from ftgs.browser import IN_BROWSER
+from ftgs.plugins.algorithms import PluginAlgorithm
 from ftgs.problem import Problem
 from ftgs.run import Options
 
@@ -51,7 +52,7 @@ class Workspace:
     def open(
         self,
         instance: Instance,
-        algorithm: str = "auto",
+        algorithm: str = "",
         options: Options = _DEFAULTS,
         step: int = 0,
         notices: tuple[str, ...] = (),
@@ -60,10 +61,17 @@ class Workspace:
         code: str = "",
     ) -> None:
         """Put another graph on the screen. The browser keeps the old one, for Undo."""
+        algorithm = algorithm or self.plugin_for(instance) or "auto"
         self.project = Project(positioned(instance), algorithm, options, code=code)
         self.step, self.notices, self.tour = step, notices, None
         self.openings += 1
         self.brought = brought
+
+    def plugin_for(self, instance: Instance) -> str | None:
+        """The chosen algorithm if it is a plugin's and fits: one's own comes along to the next graph."""
+        row = registry.ALGORITHMS.get(self.algorithm)
+        fits = isinstance(row, PluginAlgorithm) and not row.misfit(instance, instance.variant)
+        return self.algorithm if fits else None
 
     def open_tour(self, tour: Tour) -> None:
         """Put a tour's first moment on the screen."""

@@ -44,8 +44,11 @@ def test_a_plugin_is_run_again_when_saved_and_its_false_claim_is_found_and_shrun
 
         click_tool(page, "Shrink")
         expect_graph(page, "Small case for cheapest-edge", 5)
-        expect(page.locator("[data-alarm]")).to_contain_text("A drop leaves no weak set")
+        expect(page.locator("[data-tab=debug].alarming")).to_have_attribute("aria-pressed", "true")
         file.write_text(SOUND, encoding="utf-8")
-        expect(page.locator("[data-alarm]")).to_be_empty()
+        expect(page.locator(".alarming")).to_have_count(0)
         page.get_by_role("button", name="Undo").click()
         expect_graph(page, "Nested sets")
+        choose(page, "Sample", "European backbone")
+        expect_graph(page, "European backbone")
+        expect(player.locator(".title")).to_contain_text("cheapest-edge")

@@ -1,10 +1,11 @@
 /** @import {Player} from "../player.js" */
 /** @import {Target} from "../types.js" */
+import { faultySteps } from "./claims.js";
 import { historyOf } from "./history.js";
 
 /** @typedef {"lines" | "kinds" | "claims"} Sort */
 
-/** Where to stop: at lines of pseudocode, kinds of event, claims and elements, and wherever a claim breaks. */
+/** Where to stop: at lines of pseudocode, kinds of event, claims and elements, and at every fault. */
 export class Breakpoints {
   /**
    * @param {Player} player
@@ -35,9 +36,8 @@ export class Breakpoints {
     const { player, lines, kinds, claims } = this;
     if (!this.known) {
       const others = new Set([
-        ...(player.run?.checks ?? []).flatMap(({ claim, from, witness }) =>
-          witness || claims.has(claim) ? [from] : [],
-        ),
+        ...faultySteps(player),
+        ...(player.run?.checks ?? []).filter(({ claim }) => claims.has(claim)).map(({ from }) => from),
         ...this.elements.flatMap((element) => historyOf(player, element).map((entry) => entry.step)),
       ]);
       this.known = (player.run?.steps ?? []).flatMap(({ line, kind }, index) =>

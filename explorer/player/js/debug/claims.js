@@ -17,6 +17,15 @@ export function brokenChecks({ run }) {
 }
 
 /**
+ * The steps at which a claim breaks or the run fails, earliest first.
+ * @param {Player} player
+ */
+export function faultySteps(player) {
+  const end = player.run?.result.status === "failed" ? [player.run.steps.length - 1] : [];
+  return [...new Set([...brokenChecks(player).map((check) => check.from), ...end])];
+}
+
+/**
  * @param {Player} player
  * @returns {Pane}
  */
@@ -91,7 +100,7 @@ export function alarm(player, inspect) {
       ? [breach, run.result.message].filter(Boolean).join(". Then: ")
       : `${breach}${unproven ? ", so its bounds are not proven" : ""}.`;
     set(part, { "data-unproven": unproven });
-    const step = first?.from ?? run.steps.length - 1;
+    const [step] = faultySteps(player);
     const link = button("Show where ›", () => inspect(step), { class: "link-button" });
     fill(part, `✗ ${text} `, link);
   });

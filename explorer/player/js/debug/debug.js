@@ -4,7 +4,7 @@ import { Sentence } from "../panels/sentence.js";
 import { count } from "../words.js";
 import { Breakpoints } from "./breakpoints.js";
 import { breakpointPane } from "./breakpoint_pane.js";
-import { alarm, brokenChecks, claimsPane } from "./claims.js";
+import { alarm, brokenChecks, claimsPane, faultySteps } from "./claims.js";
 import { historyPane } from "./history_pane.js";
 import { statePane } from "./state.js";
 import { markTimeline } from "./ticks.js";
@@ -84,7 +84,7 @@ export function debug(player) {
   }
 
   const mark = markTimeline(player, () => ({
-    broken: brokenChecks(player).map((check) => check.from),
+    broken: faultySteps(player),
     stop: active() ? stops.steps() : null,
     history: active() && shown === history ? history.steps() : null,
   }));
@@ -123,6 +123,6 @@ export function debug(player) {
     mark();
     player.slots.tabs
       .querySelector("[data-tab=debug]")
-      ?.classList.toggle("alarming", brokenChecks(player).length > 0);
+      ?.classList.toggle("alarming", faultySteps(player).length > 0);
   });
 }

@@ -1,6 +1,6 @@
 /** @import {Player} from "../player.js" */
 import { button, fill, html, quiet } from "../dom.js";
-import { brokenChecks } from "./claims.js";
+import { faultySteps } from "./claims.js";
 
 /**
  * Offer in Debug to cut down an instance on which the run goes wrong, or misses a known optimum.
@@ -16,7 +16,7 @@ export function offerShrinking(player, request) {
   /** What `request` would be given, or null if there is nothing to keep. */
   function toKeep() {
     const [result, optimum] = [player.run?.result, player.facts.optimum?.cost];
-    if (result?.status === "failed" || brokenChecks(player).length) return "";
+    if (faultySteps(player).length) return "";
     const hundredths = optimum && result?.cost ? Math.ceil((100 * result.cost) / optimum - 1e-6) - 1 : 0;
     return hundredths >= 100 ? String(hundredths / 100) : null;
   }

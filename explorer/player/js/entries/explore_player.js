@@ -37,6 +37,8 @@ export class ExplorePlayer {
     editMode(this.editor);
     offerRemedies(this.editor);
     offerShrinking(this.player, (value) => this.store.request({ kind: "shrink", value }));
+    // Play does not go on behind one of the app's dialogs.
+    this.player.pauses.push(() => document.querySelector("[data-testid=stDialog]") !== null);
     this.touring = new Touring(this.player, this.store);
     /** @type {{state: State, run: string | null, notice: string} | null} */
     this.shown = null;
