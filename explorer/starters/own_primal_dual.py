@@ -26,7 +26,7 @@ def own_primal_dual(run):
         run.show(
             f"Each dual rises by {float(rise):g}.",
             sets={members: f"y = {float(duals[members]):g}" for members in sets},
-            edges={edge: f"{float(paid[edge]):g} of {float(cost[edge]):g}" for edge in payers},
+            edges={edge: f"{float(paid[edge]):g} paid" for edge in payers},
             variables={"sum of the duals": total},
         )
         overpaid = [edge for edge in payers if paid[edge] > cost[edge]]

@@ -71,12 +71,12 @@ def shrink_fault(
             best = optimum(Problem.of(instance), Run(limited, cancelled=cancelled))
         if not best or best.cost is None or result.cost <= ratio * best.cost:
             return {}
-        return {ratio: f"{algorithm} pays {figure(result.cost)} where {figure(best.cost)} is enough."}
+        return {ratio: f"{algorithm} pays {figure(result.cost)}, and another answer {figure(best.cost)}."}
 
     first = run(instance, algorithm, options, trace=ratio is None)
     algorithm = first.algorithm  # ``auto`` might choose another for a smaller instance.
     if not (found := faults(instance, first)):
-        raise InputError(f"There is nothing to shrink. {_why_not(first, ratio)}")
+        raise InputError(_why_not(first, ratio))
     kind, sentence = next(iter(found.items()))
     # A plugin that never ends on some smaller instance must not hold up the search.
     patient = replace(options, time_limit=options.time_limit or max(_SHORTEST_TRIAL, 10 * first.seconds))
@@ -121,12 +121,11 @@ def _faults(result: Result) -> dict[object, str]:
 
 
 def _why_not(result: Result, ratio: float | None) -> str:
+    name, nothing = result.algorithm, "There is nothing to shrink."
+    if result.status == "failed":
+        return f"A run that fails has no ratio. Leave the ratio out to keep this fault: {result.message}"
     if result.cost is None:
-        return result.message
+        return f"{nothing} {result.message}"
     if ratio is None:
-        return (
-            f"{result.algorithm} gives a feasible answer and breaks no claim. Give a ratio to keep instead."
-        )
-    return (
-        f"No solution was found that is over {figure(ratio)} times cheaper than that of {result.algorithm}."
-    )
+        return f"{nothing} {name} gives a feasible answer and breaks no claim. Give a ratio to keep instead."
+    return f"{nothing} No solution was found that is over {figure(ratio)} times cheaper than that of {name}."

@@ -49,4 +49,6 @@ class PluginAlgorithm(Algorithm):
             return Answer(edges)
         if run.should_stop():
             return Answer(None)
-        raise self.code.fault(f"an infeasible answer. {next(iter(verdict.reasons.values()))}", sorted(edges))
+        # A reason's last sentence says how to mend the graph, which is not at fault here.
+        reason, _, _ = next(iter(verdict.reasons.values())).rpartition(". ")
+        raise self.code.fault(f"an infeasible answer. {reason}.", sorted(edges))

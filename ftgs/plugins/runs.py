@@ -1,6 +1,6 @@
 """What a plugin's function is handed: the instance in the user's own terms, and a way to report steps."""
 
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from dataclasses import replace
 from functools import cached_property
 from inspect import currentframe
@@ -72,7 +72,10 @@ class RoutineRun:
         """
         place = self._place(line)
         if sets is not None and not isinstance(sets, Mapping):
-            sets = {tuple(self._listed(members)): "" for members in self._listed(sets)}
+            sets = list(self._listed(sets))
+            if any(isinstance(members, str) for members in sets):
+                raise InputError("sets takes a list of sets. To draw one, write sets=[members].")
+            sets = {tuple(self._listed(members)): "" for members in sets}
         shown = Shown(
             str(text),
             self._values("sets", sets, self._set),
@@ -87,8 +90,8 @@ class RoutineRun:
         self,
         holds: object,
         text: str,
-        *,
         detail: str = "",
+        *,
         vertices: Iterable[str] = (),
         edges: Iterable[int] = (),
         groups: Iterable[str] = (),
@@ -99,8 +102,8 @@ class RoutineRun:
         The ``text`` names the claim, so it should be the same each time. Figures go in ``detail``.
         """
         place, names = self._place(line), tuple(self._listed(groups))
-        if isinstance(holds, str):
-            raise InputError("A claim takes whether it holds, and then its text.")
+        if isinstance(holds, str | Iterator) or callable(holds):  # Any of these would always be true.
+            raise InputError(f"A claim takes True or False first, and not a {type(holds).__name__}.")
         about = self._vertices(vertices), self._edges(edges), list(map(self._group, names))
         event = ClaimMade(bool(holds), str(text), str(detail), *about, **place)
         self._run.emit(event)

@@ -10,7 +10,7 @@ from ftgs.narration.narrators.subroutines.helper_lemma import show_climb
 from ftgs.narration.questions import does_it_stay
 from ftgs.narration.story import Story, few
 from ftgs.plugins import events
-from ftgs.words import count, listing
+from ftgs.words import count, figure, listing
 
 _MOST_SETS_NAMED = 3
 
@@ -69,11 +69,17 @@ class PluginNarrator(Narrator):
             old, self.own = self.own, event.sets
             self._draw([*old, *self.own])
             self.marks.legend["region"] = "Shown set"
-        for kind, keyword, notes in (("vertex", "vertices", event.vertices), ("edge", "edges", event.edges)):
-            if notes is not None:
-                self.marks.clear(kind, "note")
-                for element, note in notes.items():
-                    self.marks.put("note", note or None, **{keyword: [element]})  # type: ignore[arg-type]
+        if event.vertices is not None:
+            self.marks.clear("vertex", "note")
+            for vertex, value in event.vertices.items():
+                self.marks.put("note", value or None, vertices=[vertex])
+        if event.edges is not None:
+            self.marks.clear("edge", "note")
+            for edge, value in event.edges.items():
+                # A note stands where the cost did, and a bare number must not be taken for that.
+                cost = figure(self.problem.in_user_units(self.problem.edge_cost[edge]))
+                before = "" if self.problem.variant.costs == "vertex" else f"{cost} "
+                self.marks.put("note", f"{before}[{value}]" if value else None, edges=[edge])
         if event.variables is not None:
             rows = [TableRow(list(map(self.say.verbatim, row))) for row in event.variables.items()]
             self.marks.table("Variables", ["Name", "Value"], rows)

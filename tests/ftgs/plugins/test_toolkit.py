@@ -175,7 +175,7 @@ def test_what_is_shown_stays_until_it_is_replaced():
     second, third = marks_at(document, 2), marks_at(document, 3)
     assert [second["set", 0, "note"], second["edge", 3, "note"], third["vertex", 1, "note"]] == [
         "0.333333",
-        "2",
+        f"{KITE.edges[3].cost} [2]",
         "hub",
     ]
     assert third["table", "Variables", "content"]["rows"][0]["cells"] == ["S", "{a, b}"]
@@ -186,7 +186,7 @@ def test_a_false_claim_is_in_the_result_and_the_trace_and_ends_nothing():
     def mine(run):
         for edge in (3, 4, 0):
             run.buy([edge])
-            run.claim(len(run.bought) < 2, "One edge is enough", detail=f"{edge}", edges=[edge], groups="A")
+            run.claim(len(run.bought) < 2, "One edge is enough", f"{edge}", edges=[edge], groups="A")
 
     result = solve_with(mine)
     (claim,) = result.broken_claims
@@ -215,7 +215,9 @@ def test_a_routine_may_claim_and_fail_inside_a_plugins_tree():
         (lambda run: run.blockers("A"), "No bought edges join group A"),
         (lambda run: run.edges_leaving([{"a"}]), "no vertex {'a'}"),
         (lambda run: run.reverse_delete(), "group A does not have its two paths yet"),
-        (lambda run: run.claim("Fine", True), "whether it holds, and then its text"),
+        (lambda run: run.claim("Fine", True), "True or False first, and not a str"),
+        (lambda run: run.claim((edge < 0 for edge in run.bought), "All"), "not a generator"),
+        (lambda run: run.show("", sets={"a", "b"}), "write sets=[members]"),
         (lambda run: run.show("", edges=[1]), "give a dictionary"),
         (lambda run: run.show("", sets=[[]]), "empty set"),
     ],
