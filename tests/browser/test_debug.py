@@ -176,6 +176,7 @@ def test_side_by_side_opens_where_a_new_cost_first_matters_and_can_be_kept(page,
         cost.press("Enter")
         expect(left.locator("[data-sentence]")).to_contain_text("Edge a–r is tight")
         expect(right.locator("[data-sentence]")).to_contain_text("Edge b–r is tight")
+        assert (edges_with(right, "selected"), edges_with(right, "cursor")) == ({3}, set())
         told = [
             step["text"]
             for step in ftgs.solve(DETOUR, trace=True).trace.to_dict()["steps"]

@@ -202,7 +202,9 @@ export class TwoRuns {
       for (const edge of picture.having("edge", "chosen")) {
         if (marks && !marks.get("edge", edge, "chosen")) picture.put("edge", edge, "apart");
       }
-      if (this.picked) picture.put(...this.picked, "cursor");
+      if (!this.picked) return;
+      picture.put(...this.picked, "selected");
+      if (this.picked[0] === "edge") picture.weighed = [this.picked[1]];
     });
   }
 }
