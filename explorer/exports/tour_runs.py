@@ -74,11 +74,15 @@ def tour_page(tour: Tour, runs: Runs) -> str:
                 "land": lands.setdefault(land_facts(instance).get("land", ""), len(lands)),
             }
         )
-    moments = []
-    for moment in tour.moments:
-        key = moment.project.to_json()
-        stop = {"step": moment.step, "view": moment.view, "caption": moment.caption}
-        problem = problem_of(moment, runs[key]) if runs[key].document else ""
-        moments.append({**stop, "run": list(projects).index(key), "problem": problem})
+    moments = [
+        {
+            "run": list(projects).index(moment.project.to_json()),
+            "work": {"algorithm": moment.project.algorithm},
+            "step": moment.step,
+            "view": moment.view,
+            "caption": moment.caption,
+        }
+        for moment in tour.moments
+    ]
     data = {"title": tour.title, "runs": shown, "lands": list(lands), "moments": moments}
     return html_page("tour_page", tour.title or "FTGS Explorer", data)

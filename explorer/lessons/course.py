@@ -1,4 +1,4 @@
-"""All lessons as data for a page without Streamlit: the `Course` of ``player/js/lessons/course.js``."""
+"""The lessons as data for the app and the live page: each part is a `Part` of ``js/lessons/course.js``."""
 
 import re
 from functools import cache
@@ -9,8 +9,7 @@ from markdown_it import MarkdownIt
 
 from explorer.lessons import LESSONS
 from explorer.lessons.glossary import terms_in
-from explorer.lessons.model import Part, Scene
-from explorer.project import link_fragment
+from explorer.lessons.model import Scene
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
@@ -20,45 +19,35 @@ Rich = list[Any]
 
 @cache
 def course() -> dict[str, Any]:
-    """Run every lesson's examples. A run that several parts show is listed once."""
-    runs: dict[str, int] = {}
+    """The titles of all lessons, and all their parts in order."""
+    titles = [(key, lesson.title) for key, lesson in LESSONS.items()]
+    return {"titles": titles, "parts": [part for key in LESSONS for part in parts_of(key)]}
 
-    def shown(scene: Scene | None) -> dict[str, Any] | None:
-        if not scene:
-            return None
-        return {
-            "run": runs.setdefault(scene.document, len(runs)),
-            "fields": scene.fields,
-            "link": f"{link_fragment(scene.task)}&step={0 if scene.scripted else scene.step}",
-        }
 
-    def screen(lesson: str, part: Part) -> dict[str, Any]:
-        return {
+def parts_of(lesson: str) -> list[dict[str, Any]]:
+    """Run a lesson's examples."""
+    return [
+        {
             "lesson": lesson,
             "key": part.key,
             "title": part.title,
-            "cite": part.cite,
+            "cite": " · ".join(filter(None, [LESSONS[lesson].title, part.cite])),
             "text": rich(part.markdown),
-            "scene": shown(part.scene),
+            "scene": _shown(part.scene),
             "choices": [
-                {
-                    "label": one.label,
-                    "reply": rich(one.verdict),
-                    "right": one.right,
-                    "scene": shown(one.scene),
-                }
-                for one in part.choices
+                {"label": c.label, "reply": rich(c.verdict), "right": c.right, "scene": _shown(c.scene)}
+                for c in part.choices
             ],
             "solution": rich(part.solution),
             "terms": rich("\n\n".join(term.markdown for term in terms_in(part.text))),
+            "demo": part.demo,
         }
+        for part in LESSONS[lesson].parts()
+    ]
 
-    parts = [screen(key, part) for key, lesson in LESSONS.items() for part in lesson.parts()]
-    return {
-        "lessons": [(key, lesson.title) for key, lesson in LESSONS.items()],
-        "parts": parts,
-        "runs": [*runs],
-    }
+
+def _shown(scene: Scene | None) -> dict[str, Any] | None:
+    return {"run": scene.document, "fields": scene.fields, "link": scene.link} if scene else None
 
 
 def rich(markdown: str) -> Rich:

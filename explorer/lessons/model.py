@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from explorer.project import link_fragment
 from explorer.tasks import Task
 
 _FORMULA = re.compile(r"\s[∩∪∖×=≤≥+]\s|[OΩ]\([^()]*\)")
@@ -35,6 +36,11 @@ class Scene:
     def fields(self) -> dict[str, Any]:
         """What the player is told besides the document."""
         return {"step": self.step, "mode": self.mode, "scripted": self.scripted, **self.extras}
+
+    @property
+    def link(self) -> str:
+        """The fragment of a share link that opens the task."""
+        return f"{link_fragment(self.task)}&step={0 if self.scripted else self.step}"
 
     def with_extras(self, **extras: Any) -> "Scene":
         """The scene with further ``extras``."""

@@ -15,12 +15,14 @@ GADGET = "[data-player] > .frame > .viewport"
 
 # The walk through some fifty parts waits in the page: `expect` would poll, at ever longer intervals.
 _SHOWS = """([title, mode, sentence]) =>
-  (!title || document.querySelector(".st-key-learn-text h3")?.textContent === title) &&
+  (!title || document.querySelector(".course h2")?.textContent === title) &&
   document.querySelector("[data-player]")?.dataset.mode === mode &&
   (!sentence || document.querySelector("[data-sentence]").textContent === sentence) &&
   document.querySelector(".stApp").dataset.testScriptState === "notRunning"
 """
-_SAYS = """(words) => document.querySelector(".st-key-learn-text").innerText.includes(words)"""
+_SAYS = (
+    """(words) => document.querySelector(".course .words, .st-key-learn-text")?.innerText.includes(words)"""
+)
 _STEPS_LEFT_AT_THE_END = """() => {
   const player = document.querySelector("[data-player]");
   player.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true }));
@@ -31,8 +33,8 @@ _OFF_SCREEN = """() => {
   const screen = new DOMRect(0, 0, innerWidth, innerHeight);
   const frames = {
     "[data-player]": screen,
-    ".st-key-learn-side": screen,
-    ".st-key-learn-text": box(".st-key-learn-side > :first-child"),
+    ".course-text": screen,
+    ".course .words": box(".course .said"),
   };
   return Object.keys(frames).filter((selector) => {
     const [part, frame] = [box(selector), frames[selector]];
@@ -57,7 +59,7 @@ def press(page, name):
 
 
 def pick(page, label):
-    page.locator(".st-key-learn-text").get_by_text(label, exact=True).dispatch_event("click")
+    page.locator(".course .words").get_by_text(label, exact=True).dispatch_event("click")
 
 
 def click_on(page, selector):
@@ -67,7 +69,7 @@ def click_on(page, selector):
 
 
 def heading(page):
-    return page.locator(".st-key-learn-text h3")
+    return page.locator(".course h2")
 
 
 def alert(page):
@@ -103,8 +105,8 @@ def test_next_leads_through_every_lesson_with_text_and_player_on_one_screen(lear
             elif scene.mode == "run":
                 assert page.evaluate(_STEPS_LEFT_AT_THE_END) == 0
             assert page.evaluate(_OFF_SCREEN) == [], part.title
-            assert not re.search(r"\*\*|:blue|\$", page.text_content(".st-key-learn-text")), part.title
-            page.dispatch_event(".st-key-learn-next button", "click")
+            assert not re.search(r"\*\*|:blue|\$", page.text_content(".course .words")), part.title
+            page.dispatch_event(".course .primary", "click")
     expect(page.get_by_text("The paper's Table 1.")).to_be_visible()
 
 
@@ -130,7 +132,8 @@ def test_a_link_opens_its_part_with_working_keys_and_the_place_outlives_a_visit_
 
     press(page, "Previous")
     expect(page).to_have_url(re.compile("lesson=spiders&part=shared"))
-    press(page, "Previous")
+    expect(heading(page)).to_have_text("One vertex, many cores")
+    page.keyboard.press("PageUp")
     expect(heading(page)).to_have_text("Try it: be the algorithm")
     page.go_back()
     expect(heading(page)).to_have_text("One vertex, many cores")
@@ -140,7 +143,7 @@ def test_the_certificates_sets_are_drawn_with_their_duals_at_that_step_alone(lea
     page = learn("duals", "certificate")
     labels, drawn = page.locator(f"{GADGET} text", has_text="y = "), page.locator("[data-set]:has(path)")
     expect(drawn).to_have_count(5)
-    listed = page.locator(".st-key-learn-text td:last-child").all_text_contents()
+    listed = page.locator(".course-text td:last-child").all_text_contents()
     assert sorted(labels.all_text_contents()) == sorted(f"y = {dual}" for dual in listed)
     page.keyboard.press("ArrowRight")
     expect(drawn).to_have_count(0)
@@ -183,7 +186,8 @@ def test_a_reductions_source_follows_its_gadget_and_its_gadget_follows_an_edit(l
     expect(source).to_contain_text("1 vertex picked")
     assert vertices_with(source, "picked") == {"v"}
 
-    page.locator(".st-key-learn-section").get_by_text("Reductions").click()
+    press(page, "Edit source")
+    expect(page).to_have_url(re.compile("lesson=reductions&part=vertex-cover"))
     # The lesson on hardness shows the others.
     for key in ("overlapping-groups", "any-endpoints", "vertex-cover"):
         shown = show_example(DEMOS[key])

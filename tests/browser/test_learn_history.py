@@ -15,7 +15,7 @@ class Reader:
         self.page, self.home, self.trail = page, server.url, []
 
     def sees(self, address, title):
-        heading = self.page.locator(".st-key-learn-text h3")
+        heading = self.page.locator(".course h2")
         expect(heading).to_have_text([title] if title else [])
         expect(self.page).to_have_url(self.home + address)
         self.page.wait_for_function(_IDLE)
@@ -33,7 +33,7 @@ class Reader:
         self.page.get_by_test_id("stTopNavLink").filter(has_text=name).click()
 
     def turns(self, direction):
-        self.page.locator(f".st-key-learn-{direction} button").click()
+        self.page.get_by_role("button", name=direction.title(), exact=True).click()
 
     def retraces(self):
         for screen in reversed(self.trail[:-1]):

@@ -7,7 +7,7 @@ from tests.browser.test_handouts import saved
 from tests.support.browser import choose, edges_with, vertices_with
 from tests.support.editing import open_menu
 from tests.support.teaching import click_edge, push, sample_run, type_keys
-from tests.support.tours import TOUR_1, tour_text
+from tests.support.tours import TOUR_1, tour_text, work_of
 
 CAPTION = "Why <b>this</b> edge?</script>"
 
@@ -104,9 +104,12 @@ def test_the_app_opens_a_tour_file_and_keeps_the_tour_before_it(app, tmp_path):
     expect(page.locator(".tour-strip li")).to_have_count(8)
     open_tour(page, tour_text({"step": -1}))
     expect(page.locator(".ftgs-banner")).to_contain_text("Moment 1: Its step is -1")
-    open_tour(page, tour_text({"step": 500, "caption": "Kept"}))
-    expect_captions(page, "Kept")
+    plugged = {"work": work_of("nested-sets", "mine"), "caption": "Mine"}
+    open_tour(page, tour_text({"step": 500, "caption": "Kept"}, plugged))
+    expect_captions(page, "Kept", "Mine")
     expect(page.locator(".tour-strip")).to_contain_text("step no longer exists")
+    push(page, "2 Mine")
+    expect(page.locator(".tour-strip")).to_contain_text("shows primal-dual in place of mine")
     push(page, "Tours…")
     page.locator(".kept").get_by_role("button", name="Open").click()
     expect(page.get_by_label("Title of the tour")).to_have_value("Week 3: two paths")

@@ -39,4 +39,4 @@ def show() -> None:
     elif section == "reductions":
         reductions.show(place.part)
     else:
-        lesson.show(LESSONS[section], place.part)
+        lesson.show(section, place.part)

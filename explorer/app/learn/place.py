@@ -5,7 +5,10 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
+from explorer.app.connection import current
+from explorer.app.frame import page
 from explorer.lessons import LESSONS
+from explorer.project import read_link
 
 _LAST = "learn-place"
 
@@ -46,6 +49,13 @@ def here() -> Place:
 def go(place: Place) -> None:
     """Move there. Call it before the page is drawn, as a widget's callback."""
     st.query_params.from_dict(_query(place))
+
+
+def open_in_explore(link: str) -> None:
+    """Leave for the Explore page, with what a share link's fragment holds."""
+    project, step = read_link(link)
+    current().open(project.instance, project.algorithm, project.options, step)
+    st.switch_page(page("explore"))
 
 
 def _query(place: Place) -> dict[str, str]:

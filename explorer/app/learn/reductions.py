@@ -4,9 +4,9 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.app.learn import text_and_player
-from explorer.app.learn.place import Place, go
+from explorer.app.learn.place import Place, go, open_in_explore
 from explorer.app.solving import runs
+from explorer.app.ui.components import component, content
 from explorer.app.ui.text import plain
 from explorer.app.ui.widgets import bound
 from explorer.lessons.demos import DEMOS, showing
@@ -24,8 +24,9 @@ def show(wanted: str) -> None:
     texts: dict[str, str] = st.session_state.setdefault(f"learn-source-{demo.key}", dict(demo.fields))
     # While an edit is faulty or being solved, the last good picture stays.
     last: dict[str, Shown] = st.session_state.setdefault("learn-shown", {})
-    text, buttons, player = text_and_player.columns()
-    with text:
+    with st.container(key="learn-columns", horizontal=True):
+        side, player = st.container(key="learn-side"), st.container(key="learn-player")
+    with side.container(key="learn-text"):
         st.selectbox(
             "Reduce from",
             list(DEMOS),
@@ -48,15 +49,19 @@ def show(wanted: str) -> None:
             if demo.key in last:
                 st.caption("The picture shows the last source that worked.")
     shown = last.get(demo.key)
-    with buttons, st.container(horizontal=True, key="learn-tools"):
+    with side.container(horizontal=True, key="learn-tools"):
         unchanged, reset = texts == demo.fields, partial(texts.update, demo.fields)
         st.button(
             "Back to the example", type="tertiary", icon=":material/undo:", disabled=unchanged, on_click=reset
         )
-        text_and_player.open_in_explore(shown.scene if shown else None)
+        pressed = st.button(
+            "Open in Explore", type="tertiary", icon=":material/open_in_new:", disabled=not shown
+        )
+        if pressed and shown:
+            open_in_explore(shown.scene.link)
     if shown:
         with player:
-            text_and_player.player(shown.scene)
+            component("lesson")(key="lesson", data=content(shown.scene.document, **shown.scene.fields))
     runs.status("gadget")
     runs.status("source")
 

@@ -8,6 +8,7 @@
  * @property {string} key
  * @property {HTMLElement} parentElement
  * @property {(name: string, value: unknown) => void} setStateValue
+ * @property {(name: string, value: unknown) => void} [setTriggerValue] Its value lasts for one rerun.
  */
 
 /** @type {Map<string, any>} */

@@ -1,5 +1,6 @@
 """What the pages do that needs no browser."""
 
+import json
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
@@ -33,17 +34,23 @@ def texts(elements):
     return " ".join(element.value for element in elements).replace("\\", "")
 
 
+def part_on(learn):
+    (course,) = learn.get("bidi_component")
+    return json.loads(json.loads(course.proto.json))["part"]
+
+
 def test_a_link_to_no_lesson_says_so_and_opens_the_first():
     learn = page("learn", lesson="nonsense", part="more")
     assert "This link names no lesson" in texts(learn.toast)
-    assert texts(learn.subheader) == "A root and some groups"
+    assert part_on(learn)["title"] == "A root and some groups"
 
 
 def test_table_1_leads_to_a_demonstration_whose_terms_are_explained():
     learn = run(labelled(page("learn", lesson="table").button, "3.55").click())
-    assert texts(learn.subheader) == "Where 3.55 comes from"
-    assert "The ratio of the routine that builds T." in texts(learn.markdown)
-    assert "Lowest common ancestor" not in texts(learn.markdown)
+    part = part_on(learn)
+    assert part["title"] == "Where 3.55 comes from"
+    assert "The ratio of the routine that builds T." in str(part["terms"])
+    assert "Lowest common ancestor" not in str(part["terms"])
 
 
 def test_the_glossary_keeps_each_formula_on_one_line():

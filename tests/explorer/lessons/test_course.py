@@ -24,6 +24,6 @@ def test_each_scene_links_to_its_own_graph():
         scenes = list(filter(None, [part["scene"], *(one["scene"] for one in part["choices"])]))
         assert part["scene"] or part["choices"][0]["scene"]
         for scene in scenes:
-            run = json.loads(course()["runs"][scene["run"]])
+            run = json.loads(scene["run"])
             assert len(read_link(scene["link"])[0].instance.edges) == len(run["instance"]["edges"])
             assert scene["fields"]["step"] < len(run["steps"])

@@ -1,4 +1,4 @@
-/** The entry point of the Learn page's player. */
+/** The entry point of the player beside a reduction on the Learn page. */
 /** @import {Host} from "../component.js" */
 import { keep } from "../component.js";
 import { LessonPlayer } from "../lessons/lesson_player.js";

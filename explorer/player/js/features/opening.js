@@ -1,6 +1,6 @@
 /** @import {Player} from "../player.js" */
 /** @import {Picture} from "../model/picture.js" */
-import { html, set } from "../dom.js";
+import { html, set, write } from "../dom.js";
 import { bareTree } from "../model/solutions.js";
 import { FailureAnalysis } from "../teaching/failures.js";
 
@@ -52,15 +52,23 @@ export function opening(player) {
 }
 
 /**
- * In the app, the opening step also offers the lessons.
+ * The opening step also offers the lessons.
+ * @param {Player} player
+ * @param {HTMLElement} link It leads to them.
+ */
+export function inviteToLearn(player, link) {
+  set(link, { class: "link-button", hidden: true, "data-learn": true });
+  write(link, "New to this? Learn it step by step ›");
+  player.runMode.panel.querySelector("[data-sentence]")?.after(link);
+  player.on("step", () => (link.hidden = player.playback?.step.kind !== "Start"));
+}
+
+/**
+ * In the app, they are on the Learn page.
  * @param {Player} player
  */
 export function offerLearn(player) {
-  const link = html(
-    "a",
-    { class: "link-button", href: "learn", hidden: true },
-    "New to this? Learn it step by step ›",
-  );
+  const link = html("a", { href: "learn" });
   link.addEventListener("click", (event) => {
     // The page's own link goes there without a reload.
     const own = document.querySelector('[data-testid=stTopNavLink][href$="/learn"]');
@@ -68,6 +76,5 @@ export function offerLearn(player) {
     event.preventDefault();
     own.click();
   });
-  player.runMode.panel.querySelector("[data-sentence]")?.after(link);
-  player.on("step", () => (link.hidden = player.playback?.step.kind !== "Start"));
+  inviteToLearn(player, link);
 }

@@ -1,17 +1,18 @@
-/** The lessons in a page without Streamlit. A guide leads through their parts as through a tour's moments. */
+/** The lessons, in the app and in the live page. A guide leads through their parts as through a tour. */
 /** @import {Scene} from "./lesson_player.js" */
 /** @import {Stop} from "../tours/guide.js" */
-import { button, fill, fold, html, quiet, set } from "../dom.js";
+import { button, fill, fold, html, quiet, set, write } from "../dom.js";
 import { Guide } from "../tours/guide.js";
 import { LessonPlayer } from "./lesson_player.js";
 
 /**
  * What `explorer/lessons/course.py` makes.
  * @typedef {any[]} Rich Formatted text: strings, and elements as `[tag, ...children]`.
- * @typedef {{run: number, fields: Scene, link: string}} Shown `link` is the share link's fragment.
+ * @typedef {{run: string, fields: Scene, link: string}} Shown `link` is the share link's fragment.
  * @typedef {{label: string, reply: Rich, right: boolean | null, scene: Shown | null}} Choice
+ * @typedef {{lesson: string, key: string, label?: string} & Stop} Place `label` is for the button to it.
  *
- * @typedef {object} PartFields
+ * @typedef {object} Part
  * @property {string} lesson
  * @property {string} key
  * @property {string} title
@@ -21,77 +22,75 @@ import { LessonPlayer } from "./lesson_player.js";
  * @property {Choice[]} choices
  * @property {Rich} solution
  * @property {Rich} terms
- *
- * @typedef {PartFields & Stop} Part
- * @typedef {{lessons: [key: string, title: string][], parts: Part[], runs: string[]}} Course
+ * @property {string} demo The reduction whose source the reader can go on to edit.
  */
 
 /** @type {(rich: Rich) => (Node | string)[]} */
 const nodesOf = (rich) =>
   rich.map((one) => (typeof one === "string" ? one : html(one[0], {}, ...nodesOf(one.slice(1)))));
 
+/** @type {(place: Place) => string} */
+export const addressOf = ({ lesson, key }) => `lesson=${lesson}&part=${key}`;
+
 export class CourseView {
-  /**
-   * @param {Course} course
-   * @param {(part: Part) => void} onPart
-   */
-  constructor(course, onPart) {
-    this.course = course;
+  constructor({ editsSources = false } = {}) {
+    this.editsSources = editsSources;
+    /** @type {(place: Place) => void} The host puts a place in the address, and then calls `show`. */
+    this.go = () => {};
+    /** @type {(link: string) => void} The host opens a share link's fragment in Explore. */
+    this.explore = () => {};
     this.lesson = new LessonPlayer();
-    /** @type {Map<Part, Choice>} */
+    /** @type {Map<string, number>} The reader's choice in each part, by its address. */
     this.chosen = new Map();
-    /** @type {Shown | null} */
-    this.shown = null;
-    /** @type {Guide<Part>} */
-    this.guide = new Guide((part) => {
-      this.picker.value = part.lesson;
-      this.guide.words.parentElement?.scrollTo(0, 0);
-      this.play(part);
-      onPart(part);
-    }, "part");
-    this.guide.moments = course.parts;
-    this.guide.wordsOf = (part) => this.wordsOf(part);
-    this.guide.chapterOf = ({ lesson }) => course.parts.filter((part) => part.lesson === lesson);
+    /** @type {Part | null} */
+    this.part = null;
+    /** @type {Guide<Place>} */
+    const guide = (this.guide = new Guide(() => this.part && this.play(this.part), "part"));
+    guide.turnTo = (index) => this.go(guide.moments[index]);
+    guide.wordsOf = () => (this.part ? this.wordsOf(this.part) : []);
+    guide.chapterOf = ({ lesson }) => guide.moments.filter((place) => place.lesson === lesson);
     // On the full screen there is no text to turn.
-    this.guide.leads = () => !this.lesson.element.querySelector(".presenting");
-    const options = course.lessons.map(([value, title], at) =>
-      html("option", { value }, `${at + 1} ${title}`),
-    );
-    this.picker = html("select", { "aria-label": "Lesson" }, ...options);
-    this.picker.addEventListener("change", () => this.open(this.picker.value, ""));
-    const leave = button("‹ Explore", () => (location.hash = ""));
-    const take = button("Open in Explore", () => (location.hash = this.shown?.link ?? ""), {
-      class: "link-button take",
-    });
-    this.guide.back.before(take);
-    set(this.guide.element, { "aria-label": "Lesson’s text" });
-    const head = html("div", { class: "row" }, leave, this.picker);
-    const side = html("div", { class: "ftgs course-text" }, head, this.guide.element);
-    side.addEventListener("keydown", (event) => {
-      if (event.target === this.picker || event.altKey || !/^(Arrow(Left|Right)|Page)/.test(event.key))
-        return;
+    guide.leads = () => !this.lesson.element.querySelector(".presenting");
+    this.links = html("div", { class: "links" });
+    guide.back.before(this.links);
+    set(guide.element, { "aria-label": "Lesson’s text" });
+    set(guide.earlier, { class: "button", "aria-label": null });
+    set(guide.later, { class: "button primary", "aria-label": null });
+    write(guide.earlier, "Previous");
+    guide.element.addEventListener("keydown", (event) => {
+      if (event.altKey || !/^(Arrow(Left|Right)|Page)/.test(event.key)) return;
       event.preventDefault();
       this.lesson.player?.keys.get(event.key)?.();
     });
-    this.element = html("div", { class: "course" }, side, this.lesson.element);
+    this.text = html("div", { class: "ftgs course-text" }, guide.element);
+    this.element = html("div", { class: "course" }, this.text, this.lesson.element);
   }
 
   /**
-   * Show a part, or else the first of its lesson, or else the very first.
-   * @param {string} lesson
-   * @param {string} key
+   * Show a part, unless it is on screen already.
+   * @param {Part} part
+   * @param {Place[]} places In order: those of its lesson, and at least one more on each side that has any.
    */
-  open(lesson, key) {
-    const { parts } = this.course;
-    const own = parts.filter((part) => part.lesson === lesson);
-    const index = parts.indexOf(own.find((part) => part.key === key) ?? own[0] ?? parts[0]);
-    if (index !== this.guide.index || !this.shown) this.guide.go(index);
+  show(part, places) {
+    if (this.part && addressOf(this.part) === addressOf(part)) return;
+    const index = places.findIndex((place) => addressOf(place) === addressOf(part));
+    const next = places[index + 1] ?? part;
+    [this.part, this.guide.moments] = [part, places];
+    this.guide.go(index);
+    write(this.guide.later, next.label || (next.lesson === part.lesson ? "Next" : "Next lesson"));
+    const link = { class: "link-button" };
+    const edit = () => this.go({ lesson: "reductions", key: part.demo });
+    fill(
+      this.links,
+      button("Open in Explore", () => this.explore(this.sceneOf(part).link), link),
+      this.editsSources && part.demo && button("Edit source", edit, link),
+    );
   }
 
   /** @param {Part} part */
   choiceIn(part) {
     const asks = part.choices.some(({ right }) => right);
-    return this.chosen.get(part) ?? (asks ? undefined : part.choices[0]);
+    return part.choices[this.chosen.get(addressOf(part)) ?? (asks ? -1 : 0)];
   }
 
   /** @param {Part} part */
@@ -101,11 +100,8 @@ export class CourseView {
 
   /** @param {Part} part */
   play(part) {
-    this.shown = this.sceneOf(part);
-    const player = this.lesson.show({
-      ...this.shown.fields,
-      run: JSON.parse(this.course.runs[this.shown.run]),
-    });
+    const { fields, run } = this.sceneOf(part);
+    const player = this.lesson.show({ ...fields, run: JSON.parse(run) });
     this.guide.watch(player);
     this.guide.settle(player, {});
     // The focus may have been in the old player, or in the old text.
@@ -117,7 +113,7 @@ export class CourseView {
     const answers = html("div", { class: "answers" });
     this.ask(part, answers);
     return [
-      part.cite && quiet(part.cite),
+      quiet(part.cite),
       html("h2", {}, part.title),
       ...nodesOf(part.text),
       part.choices.length > 0 && answers,
@@ -134,11 +130,12 @@ export class CourseView {
   ask(part, answers) {
     const [chosen, right] = [this.choiceIn(part), part.choices.find((choice) => choice.right)];
     const choose = (/** @type {Choice} */ choice) => {
-      this.chosen.set(part, choice);
+      const before = this.sceneOf(part);
+      this.chosen.set(addressOf(part), part.choices.indexOf(choice));
       this.ask(part, answers);
       /** @type {HTMLElement} */ (answers.querySelector("[aria-pressed=true]")).focus();
       answers.scrollIntoView({ block: "nearest" });
-      if (this.sceneOf(part) !== this.shown) this.play(part);
+      if (this.sceneOf(part) !== before) this.play(part);
     };
     const buttons = part.choices.map((one) =>
       button(one.label, () => choose(one), { "aria-pressed": String(one === chosen) }),

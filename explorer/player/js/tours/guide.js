@@ -6,14 +6,15 @@ import { button, fill, html, iconButton, set, write } from "../dom.js";
 import { ICONS } from "../panels/transport.js";
 import { settingsOf, showView, showWindow } from "./view.js";
 
-const STEP_GONE = "This moment’s step no longer exists: the run is shorter now. This is its last step.";
+/** A caption of more characters is set in smaller type, to leave the graph its room. */
+const LONG_CAPTION = 140;
 
 /**
  * @typedef {object} Stop What the guide needs of a moment.
  * @property {number} [step]
  * @property {View} [view]
  * @property {string} [caption]
- * @property {string} [problem] Why it cannot be shown as it was kept, where that is known beforehand.
+ * @property {{algorithm: string}} [work]
  */
 
 /**
@@ -31,6 +32,8 @@ export class Guide {
     this.wordsOf = ({ caption }) => [caption];
     /** @type {(moment: Moment) => Moment[]} Those among which a moment is numbered. */
     this.chapterOf = () => this.moments;
+    /** @type {(index: number) => void} What turning to another moment does. */
+    this.turnTo = (index) => this.go(index);
     /** @type {Moment[]} */
     this.moments = [];
     this.index = 0;
@@ -93,7 +96,8 @@ export class Guide {
   /** @param {number} by Moments onwards. With 0, the present one is shown afresh. */
   turn(by) {
     const { player } = this.arrival ?? {};
-    if (this.moments[this.index + by]) this.go(this.index + by);
+    if (!by) this.go(this.index);
+    else if (this.moments[this.index + by]) this.turnTo(this.index + by);
     // A pressed button may now be disabled or hidden, and Space should play.
     (this.arrival?.player ?? player)?.focus();
   }
@@ -105,12 +109,14 @@ export class Guide {
     write(this.problem, "");
     this.stray(false);
     this.describe();
+    this.words.parentElement?.scrollTo(0, 0);
     if (this.moment) this.load(this.moment);
   }
 
   describe() {
     const { index, moments, moment } = this;
     fill(this.words, ...(moment ? this.wordsOf(moment) : []));
+    set(this.words, { "data-long": (moment?.caption?.length ?? 0) > LONG_CAPTION });
     const chapter = moment ? this.chapterOf(moment) : [];
     write(this.place, moment ? `${chapter.indexOf(moment) + 1} of ${chapter.length}` : "");
     set(this.earlier, { disabled: !index });
@@ -123,10 +129,9 @@ export class Guide {
    * @param {Player} player
    * @param {Stop} moment
    */
-  arrive(player, { step = 0, view = {}, problem }) {
+  arrive(player, { step = 0, view = {}, work }) {
     this.arrival = null;
-    const steps = player.playback?.steps.length ?? Infinity;
-    write(this.problem, problem || (step < steps ? "" : STEP_GONE));
+    write(this.problem, problemOf(player, step, work?.algorithm));
     showView(player, step, view);
     this.settle(player, view);
   }
@@ -146,6 +151,19 @@ export class Guide {
     this.strayed = strayed;
     set(this.element, { "data-strayed": strayed });
   }
+}
+
+/**
+ * Why a moment is not as it was kept, if it is not. `exports/tour_runs.py` says the same on a slide.
+ * @param {Player} player
+ * @param {number} step
+ */
+function problemOf({ run }, step, wished = "auto") {
+  if (!run) return "";
+  if (![run.algorithm.name, "auto"].includes(wished))
+    return `This moment shows ${run.algorithm.name} in place of ${wished}, which cannot run here.`;
+  if (step < run.steps.length) return "";
+  return "This moment’s step no longer exists: the run is shorter now. This is its last step.";
 }
 
 /**
