@@ -55,7 +55,8 @@ class Tour:
 def is_tour(data: bytes) -> bool:
     """Whether a file means to be a tour and not a graph. It may still be damaged."""
     narrow = data.replace(b"\0", b"")  # UTF-16 spells ASCII with zeros between.
-    if not narrow.lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{") or not _SIGNATURE.search(narrow):
+    start = narrow.lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if not start.startswith((b"{", b"```")) or not _SIGNATURE.search(narrow):
         return False
     try:
         return "ftgs_tour" in parse_json(decode(data)[0])

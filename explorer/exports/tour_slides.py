@@ -39,8 +39,23 @@ def tour_deck(tour: Tour, runs: Runs) -> str:
         problem = problem_of(moment, run)
         texts = [lead, problem and rf"{{\color{{ftgs-danger}}{plain(problem)}}}", told]
         beside = "\\par\\medskip\n".join(filter(None, texts))
-        frames.append(frame(escape(title), escape(corner), picture, legend, beside, ""))
+        heading, corner = (
+            rf"\ftgsnarrow{{108mm}}{{{escape(title)}}}",
+            rf"\ftgsnarrow{{42mm}}{{{escape(corner)}}}",
+        )
+        frames.append(frame(heading, corner, picture, legend, beside, _about(moment, run)))
     return deck(frames)
+
+
+def _about(moment: Moment, run: MomentRun) -> str:
+    """What tells the moments' runs apart, as the player's title does."""
+    instance = moment.project.instance
+    ran = (
+        [instance.variant.name(instance.largest_group), run.document["algorithm"]["name"]]
+        if run.document
+        else []
+    )
+    return escape(" · ".join(filter(None, [shortened(instance.name, _LONGEST_TITLE), *ran])))
 
 
 def _paragraphs(caption: str) -> str:
@@ -136,7 +151,8 @@ def _solution(scene: Scene, view: Mapping[str, Any], facts: Mapping[str, Any]) -
     step = {**scene.step, "phase": "", "mentions": [], "changes": []}
     shown = Scene({**scene.run, "legend": legend}, graph, step, marks, {"cuts": True})
     failed = [(target["kind"], target["index"]) for target in view.get("failed", ())]
-    return shown, plain(_fail(shown, failed)) if failed else ""
+    told = _fail(shown, failed) if failed else ""
+    return shown, plain(told) if edges else ""
 
 
 def _fail(scene: Scene, failed: list[tuple[str, int]]) -> str:

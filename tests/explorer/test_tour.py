@@ -56,6 +56,7 @@ def test_a_graph_that_only_speaks_of_tours_is_none():
     instance = replace(FROZEN.instance, name='"ftgs_tour": 1', groups={"ftgs_tour": ("a", "b")})
     assert not is_tour(json.dumps(json.loads(Project(instance).to_json())["instance"]).encode())
     assert is_tour(TOUR_1.read_bytes()[:500])
+    assert is_tour(b"```json\n%s\n```" % TOUR_1.read_bytes())
 
 
 @pytest.mark.parametrize(

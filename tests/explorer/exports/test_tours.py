@@ -29,6 +29,7 @@ def frames_of(deck):
 
 def test_a_frame_shows_what_is_pinned_failed_asked_and_in_view(export):
     opening, close, broken, tree, asking, solving, _, _ = frames_of(export(TOUR_1.read_text("utf-8"), ".tex"))
+    assert escape("Nested sets · EC-FTGS-2 · primal-dual") in opening
     assert r"\clip" in close
     assert r"\clip" not in opening
     assert "ftgs cut" in close or "ftgs blocking" in close
