@@ -135,6 +135,15 @@ export function modal(title, ...children) {
 }
 
 /**
+ * A name in letters that any file system takes.
+ * @param {string} name
+ */
+export function fileStem(name, otherwise = "graph") {
+  const letters = name.replace(/[^\p{L}\p{N}_]+/gu, "-");
+  return letters.slice(0, 60).replace(/^-|-$/g, "") || otherwise;
+}
+
+/**
  * Have the browser save a file.
  * @param {Blob} file
  * @param {string} name

@@ -10,6 +10,8 @@ export const ICONS = {
   play: "M8 5l11 7l-11 7z",
   pause: "M8 5v14M16 5v14",
   forward: "M9 5l7 7l-7 7",
+  undo: "M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
+  redo: "M15 5l5 5l-5 5M20 10H10a5 5 0 0 0 0 10h3",
 };
 
 /**

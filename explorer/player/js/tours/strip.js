@@ -3,13 +3,10 @@
 /** @import {Touring} from "./touring.js" */
 import { button, fill, html, iconButton, modal, quiet, set, write } from "../dom.js";
 import { ICONS } from "../panels/transport.js";
+import { wayOf } from "../session/history.js";
 import { count, shortened } from "../words.js";
 import { NO_TOUR } from "./shelf.js";
 
-const ARROWS = {
-  undo: "M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
-  redo: "M15 5l5 5l-5 5M20 10H10a5 5 0 0 0 0 10h3",
-};
 const INVITATION = "Go to a step, fail an edge or zoom in. Then add what you see, and give it a caption.";
 
 /** @param {Touring} touring */
@@ -21,7 +18,7 @@ export function tourStrip(touring) {
   const problem = html("p", { class: "problem" });
   const ways = /** @type {const} */ (["undo", "redo"]).map((way) => {
     const name = `${way === "undo" ? "Undo" : "Redo"} in the tour`;
-    return { way, name, tool: iconButton(ARROWS[way], name, () => travel(way)) };
+    return { way, name, tool: iconButton(ICONS[way], name, () => travel(way)) };
   });
   const play = button("Present tour", () => {
     guide.go(0);
@@ -113,6 +110,11 @@ export function tourStrip(touring) {
     return item;
   }
 
+  function scrollToSelected() {
+    const item = /** @type {HTMLElement | undefined} */ (cards.children[guide.index]);
+    if (item) cards.scrollLeft = item.offsetLeft - (cards.clientWidth - item.offsetWidth) / 2;
+  }
+
   function update() {
     const { moments, moment, index } = guide;
     element.hidden = !shelf.editing;
@@ -121,8 +123,7 @@ export function tourStrip(touring) {
     if (title.value !== shelf.present.tour.title) title.value = shelf.present.tour.title;
     if (caption.value !== (moment?.caption ?? "")) caption.value = moment?.caption ?? "";
     fill(cards, ...moments.map(card));
-    const item = /** @type {HTMLElement | undefined} */ (cards.children[index]);
-    if (item) cards.scrollLeft = item.offsetLeft - (cards.clientWidth - item.offsetWidth) / 2;
+    scrollToSelected();
     [selected.hidden, invitation.hidden, play.disabled] = [!moment, Boolean(moment), !moment];
     // A disabled button would drop the focus, and the keys with it.
     set(earlier, { "aria-disabled": String(!index) });
@@ -134,18 +135,20 @@ export function tourStrip(touring) {
     write(problem, guide.problem.textContent ?? "");
   }
 
+  // The cards have no size while the tour is presented.
+  new ResizeObserver(scrollToSelected).observe(cards);
   title.addEventListener("input", () => shelf.change("title", { title: title.value }, { typed: true }));
   caption.addEventListener("input", () => {
     shelf.change(`caption ${guide.index + 1}`, withSelected({ caption: caption.value }), { typed: true });
   });
   element.addEventListener("keydown", (event) => {
-    const letter = event.key.toLowerCase();
+    const way = wayOf(event);
     if (event.key === "Escape") player.focus();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(letter)) return;
+    if (!way) return;
     // Elsewhere in the player these keys undo the drawing.
     event.preventDefault();
     event.stopPropagation();
-    travel(letter === "y" || event.shiftKey ? "redo" : "undo");
+    travel(way);
   });
   return { element, update };
 }
