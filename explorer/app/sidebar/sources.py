@@ -44,7 +44,8 @@ def menu_is_open() -> bool:
 def _sample_picker(workspace: Workspace) -> None:
     def open_sample(key: str | None) -> None:
         if sample := samples().get(key or ""):
-            workspace.open(sample.instance, sample.algorithm, sample.options)
+            algorithm = workspace.plugin_for(sample.instance) or sample.algorithm
+            workspace.open(sample.instance, algorithm, sample.options)
 
     st.selectbox(
         "Sample",
