@@ -13,7 +13,7 @@ from explorer.app.streamlit_internals import Container
 from explorer.app.ui import run_player
 from explorer.app.ui.opened_row import open_row
 from explorer.app.ui.text import file_stem, plain
-from explorer.comparison.variants import TREE
+from explorer.comparison.variants import TREE, message
 from explorer.player.facts import facts_from
 from explorer.session.workspace import Workspace
 from ftgs import Instance
@@ -25,15 +25,16 @@ def show(workspace: Workspace, chosen: Choices, name: str, requests: Mapping[str
     task = requests[name].task
     with st.container(horizontal=True, vertical_alignment="center", key="compare-toolbar"):
         st.button("← Back to the table", on_click=open_row, args=(None,))
-        st.segmented_control(
-            "Show", LOOKS, required=True, label_visibility="collapsed", **chosen.widget("look")
-        )
+        if name != TREE:
+            st.segmented_control(
+                "Show", LOOKS, required=True, label_visibility="collapsed", **chosen.widget("look")
+            )
         st.markdown(f"**{plain(name)}**", width="stretch")
         tools = st.container(width="content")
-    if chosen.look == FREE:
+    if chosen.look == FREE or name == TREE:
         _free_view(workspace.instance, name, requests[name], tools)
         return
-    if name != TREE and tools.button("Continue in Explore"):
+    if tools.button("Continue in Explore"):
         variant = task.instance.variant
         workspace.choose_variant(connectivity=variant.connectivity, endpoints=variant.endpoints)
         workspace.algorithm, workspace.step = task.algorithm, 0
@@ -51,7 +52,8 @@ def _free_view(instance: Instance, name: str, request: RunRequest, tools: Contai
         return
     result = request.outcome.result if request.outcome else None
     if not result or result.cost is None:
-        st.info(plain(f"There is no solution to show. {result.message if result else request.failure}"))
+        why = message(name, result) if result else request.failure
+        st.info(plain(f"There is no solution to show. {why}"))
         return
     # pyvis brings IPython with it, which is slow to load.
     from explorer.charts import free_view
