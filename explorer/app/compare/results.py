@@ -133,6 +133,7 @@ def _row(name: str, request: RunRequest, comparison: ComparisonTable, opens: boo
     result, stopped = outcome.result, request.stopped
     source = registry.ALGORITHMS[result.algorithm]
     routines = "".join(f"\n{slot}: {routine}" for slot, routine in result.routines.items())
+<<<<<<< ours
     looks = ["play"] * (name != variants.TREE) + ["free"] * (result.cost is not None)
     return row | {
         "state": "stopped" if stopped else result.status,
@@ -140,6 +141,16 @@ def _row(name: str, request: RunRequest, comparison: ComparisonTable, opens: boo
         "text": variants.message(name, result),
         "tag": stopped and ("time limit" if stopped is Stop.TIME else "cancelled"),
         "actions": ["again"] * bool(stopped) + looks * opens,
+=======
+    actions = ["again"] * bool(stopped) + ["play", "free"][: opens * (1 if result.cost is None else 2)]
+    doubt = "false claim" if result.broken_claims else None
+    return row | {
+        "state": "stopped" if stopped else result.status,
+        "hint": f"{source.summary} ({source.source}){routines}" if name == source.name else "",
+        "text": result.message,
+        "tag": ("time limit" if stopped is Stop.TIME else "cancelled") if stopped else doubt,
+        "actions": actions,
+>>>>>>> theirs
     }
 
 

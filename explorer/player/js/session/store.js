@@ -206,15 +206,16 @@ export class Store {
     this.connection.dirty = false;
     this.step = request?.step ?? reply.step;
     this.openedTour = reply.tour ?? this.openedTour;
-    // Only a reload returns to the mode that the drawing was left in.
+    // Only a reload returns to the mode that the drawing was left in, and Shrink stays in Debug.
     const reloaded = !before && request?.key && this.mode;
-    if (!reloaded) this.mode = project && isDraft(project.drawing) ? EDIT_MODE : "run";
+    const shrunk = before && before.openGraph === this.shrinking;
+    if (!reloaded && !shrunk) this.mode = project && isDraft(project.drawing) ? EDIT_MODE : "run";
     if (request?.kind === "link") this.autosave.dropLink();
     if (request && !reply.error) this.banner.clear(request.kind);
     this.banner.clear("undo");
     const [, , version] = reply.tag;
     if (version > FIRST_VERSION) this.autosave.save(true);
-    if (before && (before.openGraph.edited || !project || before.openGraph === this.shrinking)) {
+    if (before && (before.openGraph.edited || !project || shrunk)) {
       const { edited, saved } = before.openGraph;
       const kept = edited && saved === before.project ? " Your drawing is kept under Open › Recent." : "";
       this.banner.offerUndo("undo", `Opened ${name}.${kept}`, () => this.undo(), !project);
