@@ -3,7 +3,7 @@
 import { wayOf } from "./session/history.js";
 
 /** Where the focus rests while one reads, and these keys have nothing else to do. */
-const AT_REST = "body, [data-testid=stMain], .st-key-learn-pages button";
+const AT_REST = "body, [data-testid=stMain]";
 const OPEN = "[role=dialog], [role=listbox], dialog[open]";
 const TEXT_BOXES = "textarea, input:not([role=combobox], [type=checkbox], [type=radio])";
 const OWN_KEYS = `.ftgs *, .ftgs, ${TEXT_BOXES}`;

@@ -1,13 +1,12 @@
 /** @import {Editor} from "./editor.js" */
 import { button, html, icon, iconButton, set, write } from "../dom.js";
+import { ICONS } from "../panels/transport.js";
 import { shortened } from "../words.js";
 import { describe, request, travel } from "./commands.js";
 
-const ICONS = {
+const TOOL_ICONS = {
   draw: "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3",
   move: "M12 3v18M3 12h18M9 6l3-3l3 3M9 18l3 3l3-3M6 9l-3 3l3 3M18 9l3 3l-3 3",
-  undo: "M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
-  redo: "M15 5l5 5l-5 5M20 10H10a5 5 0 0 0 0 10h3",
 };
 /** The names in `ftgs.layout.LAYOUTS`. */
 const LAYOUTS = { force: "By forces", layers: "In layers", radial: "In rings", circle: "On a circle" };
@@ -24,7 +23,7 @@ export function toolbar(editor) {
    * @param {string} name
    */
   function toolButton(tool, name) {
-    const element = button([icon(ICONS[tool]), name], () => editor.use(tool), {
+    const element = button([icon(TOOL_ICONS[tool]), name], () => editor.use(tool), {
       title: `${name} (${name[0]})`,
     });
     editor.views.push(() =>

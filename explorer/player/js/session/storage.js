@@ -29,7 +29,7 @@ const MOST_UNEDITED = 8;
  */
 
 /** @param {string | null} text */
-function parse(text) {
+export function parse(text) {
   try {
     return JSON.parse(text ?? "") ?? {};
   } catch {
@@ -42,7 +42,7 @@ function parse(text) {
  * @template Value
  * @param {() => Value} use
  */
-function unlessRefused(use) {
+export function unlessRefused(use) {
   try {
     return use();
   } catch {
@@ -76,11 +76,14 @@ export function summarize(key) {
   };
 }
 
+/** @param {string} prefix */
+export function storedKeys(prefix) {
+  return (unlessRefused(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix));
+}
+
 /** Every record, newest first. */
 export function records() {
-  const keys = unlessRefused(() => Object.keys(localStorage)) ?? [];
-  return keys
-    .filter((key) => key.startsWith(PREFIX))
+  return storedKeys(PREFIX)
     .map(summarize)
     .sort((a, b) => b.time - a.time);
 }

@@ -76,7 +76,7 @@ export class Store {
     /** The step and the mode that are on screen, or that the next run should open in. */
     this.step = 0;
     this.mode = "";
-    /** @type {string | null} A tour that the server has opened, until `tours/editor.js` takes it. */
+    /** @type {string | null} A tour that the server has opened, until `tours/touring.js` takes it. */
     this.openedTour = null;
     /** @type {OpenGraph | undefined} The graph that Shrink was pressed on, which Undo is then offered for. */
     this.shrinking = undefined;
