@@ -26,7 +26,7 @@ from ftgs.formats.native import to_document
 
 # In pixels, as the style sheet has them.
 _ROW = 31
-_AROUND_ROWS = 62
+_AROUND_ROWS = 82  # the heading, and a summary of two lines
 _LEAST_HEIGHT = 186
 _SWITCH = 36
 
@@ -133,24 +133,14 @@ def _row(name: str, request: RunRequest, comparison: ComparisonTable, opens: boo
     result, stopped = outcome.result, request.stopped
     source = registry.ALGORITHMS[result.algorithm]
     routines = "".join(f"\n{slot}: {routine}" for slot, routine in result.routines.items())
-<<<<<<< ours
     looks = ["play"] * (name != variants.TREE) + ["free"] * (result.cost is not None)
-    return row | {
-        "state": "stopped" if stopped else result.status,
-        "hint": f"{source.summary} ({source.source}){routines}" if name == source.name else "",
-        "text": variants.message(name, result),
-        "tag": stopped and ("time limit" if stopped is Stop.TIME else "cancelled"),
-        "actions": ["again"] * bool(stopped) + looks * opens,
-=======
-    actions = ["again"] * bool(stopped) + ["play", "free"][: opens * (1 if result.cost is None else 2)]
     doubt = "false claim" if result.broken_claims else None
     return row | {
         "state": "stopped" if stopped else result.status,
         "hint": f"{source.summary} ({source.source}){routines}" if name == source.name else "",
-        "text": result.message,
+        "text": variants.message(name, result),
         "tag": ("time limit" if stopped is Stop.TIME else "cancelled") if stopped else doubt,
-        "actions": actions,
->>>>>>> theirs
+        "actions": ["again"] * bool(stopped) + looks * opens,
     }
 
 

@@ -17,7 +17,8 @@ export function catchStrayUndo(applies, travel) {
   addEventListener(
     "keydown",
     (event) => {
-      const [way, { target }] = [wayOf(event), event];
+      const { target } = event;
+      const way = wayOf(event);
       if (!way || !applies() || !(target instanceof Element)) return;
       if (target.matches(TEXT_BOXES) || target.closest("[data-player]") || document.querySelector(OPEN))
         return;
