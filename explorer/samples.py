@@ -1,10 +1,11 @@
 """The curated instances that ship with the package."""
 
+import json
 from functools import cache
 from pathlib import Path
 
 from explorer.project import Project
-from ftgs import load
+from ftgs.formats.native import from_document
 from ftgs.run import Options
 
 _HERE = Path(__file__).parent
@@ -24,7 +25,9 @@ _OPENS_WITH: dict[str, tuple[str, Options]] = {
 @cache
 def samples() -> dict[str, Project]:
     """Every sample with the run that its description speaks of, by its file's name without the number."""
-    paths = {path.stem.partition("-")[2]: path for path in sorted(FOLDER.glob("*.json"))}
+    # `ftgs.load` gives the same, but first imports every reader, which delays the live page's start.
+    texts = {path.stem.partition("-")[2]: path.read_bytes() for path in sorted(FOLDER.glob("*.json"))}
     return {
-        key: Project(load(path), *_OPENS_WITH.get(key, ("auto", Options()))) for key, path in paths.items()
+        key: Project(from_document(json.loads(text)), *_OPENS_WITH.get(key, ("auto", Options())))
+        for key, text in texts.items()
     }

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import asdict, replace
 from typing import Any
 
+from explorer.live.optimum import optimum
 from explorer.player.facts import MOST_EDGES_SEARCHED, facts_from, is_dead_end, remedy_facts
 from explorer.project import Project, link_fragment
 from explorer.samples import samples
@@ -52,7 +53,7 @@ def sidebar(workspace: Workspace) -> dict[str, Any]:
 
 
 class Engine:
-    """One worker's session. ``opening`` is the page's `Opening` as JSON, and ``report`` takes progress."""
+    """One worker's session. It is given the page's `Opening`, and reports `News`, both as JSON."""
 
     def __init__(self, opening: str, report: Callable[[str], None]) -> None:
         given = json.loads(opening)
@@ -82,7 +83,8 @@ class Engine:
 
     def exchange(self, message: str | None) -> dict[str, Any]:
         """Take the store's message, if there is one."""
-        return {"reply": self._sync.exchange(message), "sidebar": sidebar(self._workspace)}
+        reply, workspace = self._sync.exchange(message), self._workspace
+        return {"reply": reply, "sidebar": sidebar(workspace), "shrinking": bool(workspace.shrinking)}
 
     def run(self) -> dict[str, Any]:
         """The run of the workspace. ``unsearched`` says that `search` could add to its facts."""
@@ -105,8 +107,6 @@ class Engine:
 
     def search(self) -> dict[str, Any]:
         """The facts that may take longer than the run: the remedies for a dead end, or else the optimum."""
-        from explorer.live.optimum import optimum
-
         instance, result, found = self._workspace.instance, self._last_result(), {}
         if is_dead_end(instance, result):
             found = remedy_facts(instance, result, perform(Task(instance, remedies=True)).offers)
@@ -115,6 +115,22 @@ class Engine:
             found |= facts_from(result if result.status == "optimal" else optimum(Problem.of(instance), run))
         self._searched, self._found = _without_positions(instance), found
         return self._facts()
+
+    def shrink(self) -> None:
+        """Do the shrinking that Debug has asked for. Each smaller instance is reported, to outlive Cancel."""
+        from ftgs.experiments.faults import Faulty, shrink_fault
+
+        workspace = self._workspace
+
+        def report(found: Faulty) -> None:
+            link = link_fragment(replace(workspace.project, instance=found.instance))
+            self._report(json.dumps({"progress": Progress(size=found.size).phrases(), "smallest": link}))
+
+        task, workspace.shrinking = workspace.shrinking, None
+        if task:
+            run = task.instance, task.algorithm, task.options
+            smallest = shrink_fault(*run, ratio=task.ratio, progress=report, optimum=optimum)
+            workspace.open_shrunk(smallest.instance)
 
     def choose(self, name: str, value: Any) -> None:
         """Set one of the sidebar's choices."""
@@ -150,11 +166,11 @@ class Engine:
         from explorer.exports.answer import answer_csv
         from ftgs.formats import write_bytes
 
-        instance, losses = self._workspace.instance, ()
+        instance = self._workspace.instance
         if format != "answer":
             data, losses = write_bytes(instance, format)
         elif self.run().get("run") and (result := self._last_result()).cost is not None:
-            data = answer_csv(instance, result.edges).encode()
+            data, losses = answer_csv(instance, result.edges).encode(), ()
         else:
             raise InputError("There is no answer to save.")
         return {"data": base64.b64encode(data).decode(), "losses": losses}
@@ -193,7 +209,7 @@ class Engine:
 
     def _perform(self, task: Task) -> Outcome:
         def report(progress: Progress) -> None:
-            self._report(json.dumps(progress.phrases()))
+            self._report(json.dumps({"progress": progress.phrases()}))
 
         return perform(task, reporting(task, report))
 

@@ -64,16 +64,16 @@ def _by_stress(neighbours: Neighbours, fixed: list[complex | None]) -> list[comp
         for v in range(size) if u in pivots else hops:
             if u != v and None in (fixed[u], fixed[v]):
                 pairs[min(u, v), max(u, v)] = hops.get(v, beyond)
-    order = [(u, v, hops, fixed[u] is None, fixed[v] is None) for (u, v), hops in pairs.items()]
+    order = [(u, v, apart, fixed[u] is None, fixed[v] is None) for (u, v), apart in pairs.items()]
     points = [complex(random.random(), random.random()) if point is None else point for point in fixed]
     first = max(pairs.values(), default=1) ** 2
     for number in range(_ROUNDS):
         pace = first * (0.03 / first) ** (number / (_ROUNDS - 1))
         if number % 3 == 0:
             random.shuffle(order)
-        for u, v, hops, u_moves, v_moves in order:
+        for u, v, apart, u_moves, v_moves in order:
             away = points[u] - points[v]
-            move = away * (1 - hops / (abs(away) + 1e-9)) * min(1, pace / hops / hops) / (u_moves + v_moves)
+            move = away * (1 - apart / (abs(away) + 1e-9)) * min(1, pace / apart**2) / (u_moves + v_moves)
             points[u] -= move * u_moves
             points[v] += move * v_moves
     return points

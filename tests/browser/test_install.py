@@ -1,4 +1,4 @@
-"""Installed copies run from anywhere. They borrow this environment's libraries, so nothing is downloaded."""
+"""Installed copies run from anywhere. They borrow this environment's libraries."""
 
 import os
 import shutil
@@ -7,6 +7,7 @@ import sys
 
 from playwright.sync_api import expect
 
+from tests.support.live import python_is, require_packages
 from tests.support.server import ROOT, Server
 
 _PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
@@ -54,3 +55,9 @@ def test_a_wheel_and_a_git_url_install_the_same_app_which_runs_from_another_fold
     with Server(command=[target / "bin" / "ftgs"], **elsewhere) as server:
         page.goto(server.url)
         expect(page.locator("[data-player]")).to_contain_text("EC-FTGS-2 · primal-dual")
+
+    require_packages()
+    run(target / "bin" / "ftgs", "publish", "--out", "live.html", **elsewhere)
+    page.goto((tmp_path / "live.html").as_uri())
+    python_is(page)
+    expect(page.get_by_label("Sample").locator("option")).to_contain_text(["Nested sets"])

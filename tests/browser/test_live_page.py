@@ -54,6 +54,7 @@ def profile(browser, address):
 
 @pytest.fixture
 def live(profile):
+    profile.page.evaluate("delete sessionStorage.slow")
     python_is(profile.page)
     profile.page.keyboard.press("Escape")
     follow_link(profile.page, FIRST)
@@ -104,7 +105,7 @@ def test_draw_run_reload_and_change_a_cost_while_python_starts(live):
     live.reload()
     expect_graph(live, "Untitled", 3)
     click_tool(live, "Edges")
-    live.get_by_label("Cost of").first.fill("10")
+    live.locator("input[aria-label^='Cost of']").first.fill("10")
     live.keyboard.press("Enter")
     python_is(live, "starting")
     expect_run(live, "stale")
@@ -196,6 +197,28 @@ def test_code_runs_prints_lights_its_line_and_downloads_as_a_plugin(live, tmp_pa
     expect(live.locator(".wrong-line")).to_contain_text("1 / 0")
     link = menu(live, "Share").get_by_label("Share link").input_value()
     assert read_link(link.partition("#")[2])[0].code.endswith("1 / 0\n")
+
+
+def test_debug_shrinks_a_ratio_and_cancel_keeps_the_smallest_so_far(live):
+    project = samples()["bad-path-greedy"]
+    follow_link(live, project)
+    run, facts = shown(live)
+    ratio = run["result"]["cost"] / facts["optimum"]["cost"]
+    live.locator("[data-tab=debug]").click()
+    live.get_by_role("button", name="Shrink").click()
+    expect_graph(live, "Small case for path-greedy")
+    run, facts = shown(live)
+    assert run["result"]["cost"] / facts["optimum"]["cost"] > ratio - 0.011
+
+    follow_link(live, FIRST)
+    run_code(live, plugin("any(iter(int, 1)) if len(run.instance.edges) < 9 else 1 / 0"))
+    expect(live.locator(".wrong-line")).to_be_visible()
+    live.locator("[data-tab=debug]").click()
+    live.get_by_role("button", name="Shrink").click()
+    expect(live.locator(".live-status")).to_contain_text(re.compile(r"down to .* (9|1\d) edges"))
+    live.get_by_role("button", name="Cancel").click()
+    expect_graph(live, "Small case for mine")
+    assert shown(live)[0]["result"]["status"] == "failed"
 
 
 def test_a_links_code_waits_for_a_click_is_shut_in_and_can_be_cancelled(live):

@@ -14,9 +14,14 @@ export function part(name) {
   return document.querySelector(`[data-part="${name}"]`)?.textContent ?? "";
 }
 
+/**
+ * What a call says on its way. `smallest` is how far shrinking has got, as a share link's fragment.
+ * @typedef {{progress?: string[], printed?: string, smallest?: string}} News
+ */
+
 /** One worker, which takes one call at a time. Only ending it stops a call. */
 export class Python {
-  /** @param {(news: {progress?: string, printed?: string}) => void} hear Takes what a call says on its way. */
+  /** @param {(news: News) => void} hear */
   constructor(hear) {
     /** @type {{resolve: (answer: string) => void, reject: (error: Error) => void} | null} */
     this.pending = null;

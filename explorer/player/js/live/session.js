@@ -27,6 +27,8 @@ export class Session {
     /** When that began, and what is known of it. */
     this.since = performance.now();
     this.progress = "";
+    /** @type {string | undefined} */
+    this.smallest = undefined;
     /** @type {Sidebar | null} */
     this.sidebar = null;
     /** Python's name for the latest run. */
@@ -54,8 +56,8 @@ export class Session {
   async serve() {
     for (;;) {
       this.enter("starting");
-      const python = new Python(({ progress, printed }) => {
-        if (progress) this.progress = JSON.parse(progress).join(" · ");
+      const python = new Python(({ progress, printed, smallest }) => {
+        if (progress) [this.progress, this.smallest] = [progress.join(" · "), smallest];
         if (printed !== undefined) this.print(printed);
       });
       this.python = python;
@@ -66,7 +68,7 @@ export class Session {
       }
       await this.work(python, performance.now() - this.since).catch((error) => {
         python.end(error.message);
-        if (python.busy && error.message !== OUTDATED && !this.held)
+        if (python.busy && ![OUTDATED, CANCELLED].includes(error.message))
           this.hold(`Python stopped, and was started again. Your work is intact. ${error.message}`);
       });
     }
@@ -88,7 +90,8 @@ export class Session {
   }
 
   cancel() {
-    this.hold(CANCELLED);
+    if (this.smallest) this.store.request({ kind: "link", value: this.smallest });
+    else this.hold(CANCELLED);
     this.python?.end(CANCELLED);
   }
 
@@ -131,9 +134,10 @@ export class Session {
       const { message } = this;
       if (message !== undefined) {
         this.message = undefined;
-        const { reply, sidebar } = await python.call("exchange", message);
+        const { reply, sidebar, shrinking } = await python.call("exchange", message);
         [this.sidebar, due] = [sidebar, reply.tag];
         deliver({ reply });
+        if (shrinking) await this.shrink(python);
       } else if (this.asked.length) {
         await this.answer(python);
       } else if (due) {
@@ -146,6 +150,18 @@ export class Session {
         await new Promise((resolve) => (this.wake = () => resolve(null)));
       }
     }
+  }
+
+  /** @param {Python} python */
+  async shrink(python) {
+    this.enter("running", "shrinking");
+    try {
+      await python.call("shrink");
+    } catch (error) {
+      if (error instanceof Ended) throw error;
+      this.store.banner.warn("shrink", /** @type {Error} */ (error).message);
+    }
+    this.message ??= null;
   }
 
   /** @param {Python} python */
@@ -205,7 +221,7 @@ export class Session {
 
   /** @param {Session["state"]} state */
   enter(state, progress = "") {
-    [this.state, this.progress, this.since] = [state, progress, performance.now()];
+    [this.state, this.progress, this.smallest, this.since] = [state, progress, undefined, performance.now()];
     this.store.notify();
   }
 }

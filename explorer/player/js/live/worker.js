@@ -55,7 +55,7 @@ async function start(parts, opening) {
     python.FS.writeFile(`${HOME}/${path}`, text);
   }
   python.registerJsModule("highs_js", highs);
-  const report = (/** @type {string} */ progress) => postMessage({ progress });
+  const report = (/** @type {string} */ news) => postMessage(JSON.parse(news));
   call = python.pyimport("explorer.live.engine").Engine(opening, report).call;
 }
 
