@@ -107,10 +107,8 @@ def write(instance: Instance, format: str) -> Written:
     if format not in WRITERS or format in _PACKED:
         choices = ", ".join(key for key in WRITERS if key not in _PACKED)
         raise InputError(f"Cannot write text as {quoted(format)}; choose from {choices}.")
-    if format == "json":
-        text, losses = native.render(instance), ()
-    else:
-        text, losses = import_module(WRITERS[format].module, __name__).render(instance)
+    module = import_module(WRITERS[format].module, __name__)
+    text, losses = (native.render(instance), ()) if module is native else module.render(instance)
     return Written(text, (*losses, *_beyond_limits(instance, len(text.encode()))))
 
 
@@ -150,17 +148,13 @@ def load(
     is the cost, or is ``distance`` or ``unit``. ``vertices`` is a file with a table of the vertices.
     ``root`` and ``groups`` complete the file's own, by ids or by the names that are shown.
 
-    A file that could mean several things is refused, and the message names the ``choices`` that settle it:
-    ``format``, ``encoding``, ``columns``, ``vertex_columns``, ``header``, ``first_row``, ``skip``,
-    ``fill_down``, ``decimal``, ``empty_cost``, ``no_edge``, ``sheet``, ``vertex_sheet``, ``accept`` or
-    ``known``.
+    A file that could mean several things is refused. The message names the ``choices`` that settle it, which
+    are the other fields of `ReadOptions`, such as ``format``, ``columns``, ``skip`` and ``accept``.
     """
     from ftgs.formats.task import note_clash, with_task
 
     check_path(path)
     check_path(path if vertices is None else vertices)
-    if not isinstance(cost, str | None):
-        raise InputError(f"cost is {quoted(cost)}; give the name of an attribute, distance or unit.")
     try:
         opened = read_file(path, ReadOptions(directed, cost, **choices), vertices)
     except Unclear as error:

@@ -39,7 +39,7 @@ _NOT_ON_OFFER = {
     "GUESS GDF": r"nodedef>",
     "LEMON LGF": r"@nodes[ \t]*$",
     "Tulip": r"\(tlp\b",
-    "graph6": r">>(?:graph|sparse|digraph)6<<",
+    "graph6": r">>(?:graph|sparse|digraph)6<<|\A[:&](?-i:[?-~]){3,}\s*\Z",
     "Mermaid": r"(?:graph|flowchart)[ \t]+(?:TD|TB|BT|LR|RL)[ \t;]*$",
     "YAML": r"(?:nodes|edges|links):[ \t]*\n[ \t]*-",
     "TikZ": r"\\(?:begin\{(?:tikzpicture|tabular)|documentclass)",
@@ -80,10 +80,8 @@ def detect(text: str, filename: str) -> str:
     if (suffix := PurePath(filename).suffix.lower()) in _LOOK_ALIKES:
         raise InputError(f"The extension {suffix} marks the {_LOOK_ALIKES[suffix]} format, {ADVICE}")
     # The first character counts the vertices, and each further one holds six entries of half the matrix.
-    if (
-        re.fullmatch(r"(?:[?-~]++\n?)++", head)
-        and len(head.split()[0]) == 1 + (comb(ord(head[0]) - 63, 2) + 5) // 6
-    ):
+    is_coded = re.fullmatch(r"(?:[?-~]++\n?)++", head)
+    if is_coded and len(head.split()[0]) == 1 + (comb(ord(head[0]) - 63, 2) + 5) // 6:
         raise InputError(f"Line 1 is in the graph6 format, {ADVICE}")
     if _NETWORKX_ADJACENCY.search(head) and "{" in head:
         raise InputError(f"The file is a multiline adjacency list of networkx, {ADVICE}")
@@ -105,11 +103,8 @@ def _line(pattern: str, text: str) -> re.Match[str] | None:
 
 
 def _xml_format(text: str) -> str:
-    found = re.search(r"<(?:\w{1,20}:)?(graphml|gexf)[\s>/]", text, re.IGNORECASE)
-    if found:
-        return found[1].lower()
-    if re.search(r"<(?:\w{1,20}:)?networkStructure[\s>]", text, re.IGNORECASE):
-        return "sndlib-xml"
+    if found := re.search(r"<(?:\w{1,20}:)?(?:(graphml|gexf)|networkStructure)[\s>/]", text, re.IGNORECASE):
+        return (found[1] or "sndlib-xml").lower()
     first = re.search(r"<([a-z][\w:.-]{0,40})", text, re.IGNORECASE)
     if first is None:
         raise InputError("The file starts as XML, but holds no element.")

@@ -13,25 +13,15 @@ def _set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-COST_NAMES = (
-    "cost",
-    "costs",
-    "weight",
-    "weights",
-    "length",
-    "distance",
-    "dist",
-    "len",
-    "price",
-    "value",
-    "w",
-)
+_SUREST = ("cost", "costs", "weight", "weights", "length")
+COST_NAMES = (*_SUREST, "distance", "dist", "len", "price", "value", "w")
 """The plainest names of a cost. Among headings of one rank, the first of these is taken."""
 
 # What people put in a column that ticks some of its rows.
 YES = {"true", "yes", "y", "x", "1", "1.0", "t", "ja", "wahr", "oui", "vrai", "si", "sí", "✓", "✔", "*"}
 NOTHING = {"", "none", "null", "nan", "na", "n/a", "-", "–", "—", "-1", "false"}
 NO = NOTHING | {"no", "n", "0", "0.0", "f", "nein", "falsch", "non", "faux"}
+NO_LINK = NO | _set("closed inactive down off out disabled removed blocked unavailable")
 # What people call the place that everything is served from.
 ROOT_WORDS = _set("root source hub main depot hq headquarters origin centre center central core")
 
@@ -114,30 +104,22 @@ def cost_rank(heading: str) -> int | None:
     return None if rank and (is_other_measure(heading) or (rank > 3 and is_bookkeeping(heading))) else rank
 
 
-def is_rate(heading: str) -> bool:
-    """Whether a cost is given for each unit of something, as in 'Cost per km'."""
-    return bool({"per", "pro", "unit"} & set(words(heading)) or re.search(r"/\s*(?:k?m|mi|mile)\b", heading))
+def is_qualified(heading: str) -> bool:
+    """Whether a cost is given for each unit of something, or a word such as 'cost' only qualifies the next.
 
-
-def is_about_cost(heading: str) -> bool:
-    """Whether a word such as 'cost' only qualifies the word after it, which may be anything.
-
-    >>> is_about_cost("Cost centre"), is_about_cost("Build cost (k€)"), is_about_cost("Cost of link")
-    (True, False, False)
+    >>> [is_qualified(name) for name in ("Cost per km", "Cost centre", "Build cost (k€)", "Cost of link")]
+    [True, True, False, False]
     """
-    return any(
-        any(word in known for known in _COST_WORDS[:4]) and len(after) > 3 and not _says_cost(after)
-        for word, after in pairwise(words(re.sub(r"[(\[].*", "", heading)))
-    )
-
-
-def _says_cost(word: str) -> bool:
-    return word.isdigit() or is_total(word) or any(word in known for known in _COST_WORDS)
+    if {"per", "pro", "unit"} & set(words(heading)) or re.search(r"/\s*(?:k?m|mi|mile)\b", heading):
+        return True
+    pairs = pairwise(words(re.sub(r"[(\[].*", "", heading)))
+    after = (last for first, last in pairs if any(first in known for known in _COST_WORDS[:4]) and last[3:])
+    return any(not (w.isdigit() or is_total(w) or any(w in known for known in _COST_WORDS)) for w in after)
 
 
 def is_other_measure(heading: str) -> bool:
     """Whether a heading or a unit names a quantity that is no cost, such as a capacity."""
-    return not _OTHER_MEASURES.isdisjoint(words(heading)) or not _OTHER_MEASURES.isdisjoint([heading.lower()])
+    return not _OTHER_MEASURES.isdisjoint([*words(heading), heading.lower()])
 
 
 def is_bookkeeping(heading: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import islice
 
 from ftgs.errors import InputError, quoted
 
@@ -11,6 +12,7 @@ MAX_EDGES = 500_000
 MAX_VALUES = 10_000_000
 MAX_DEPTH = 100
 MAX_SHEETS = 100
+NOT_ZERO = r"[1-9]\S*+"
 
 
 def check_bytes(count: int) -> None:
@@ -32,6 +34,12 @@ def check_listed(text: str, pattern: str) -> None:
     if len(text) > 2**20:
         found = Counter(match.lastgroup for match in re.finditer(pattern, text, re.DOTALL))
         check_counts(found["vertex"], found["edge"])
+
+
+def check_surplus(text: str, pattern: str, kind: str) -> None:
+    """Refuse a file before it is parsed, if it has more matches than the largest graph needs."""
+    if next(islice(re.finditer(pattern, text), most := 4 * MAX_EDGES, None), None):
+        raise InputError(f"The file holds over {most:,} {kind}; the limit is {MAX_EDGES:,} edges.")
 
 
 def check_depth(depth: int, line: int) -> None:

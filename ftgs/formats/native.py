@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import check_counts
+from ftgs.formats.options import offered
 from ftgs.formats.records import Opened
 from ftgs.model.instance import Edge, Instance, Vertex, given
 from ftgs.model.variant import variant_from
@@ -40,10 +41,7 @@ def open_document(document: dict[str, Any], cost: str | None) -> Opened:
     points = {v.id: (v.x, v.y) for v in instance.vertices if v.x is not None and v.y is not None}
     measurable = len(points) == len(instance.vertices) and len(set(points.values())) > 1
     choices = ("cost", "distance", "unit") if measurable else ("cost", "unit")
-    if (choice := "cost" if cost is None else cost.strip().lower()) not in choices:
-        raise InputError(
-            f"This file has no cost {quoted(cost)}; choose from {', '.join(map(quoted, choices))}."
-        )
+    choice = offered("cost" if cost is None else cost, choices, "cost")
     notices = []
     if unknown := _unknown_keys(document):
         notices.append(f"Format 1 has no place for {', '.join(map(quoted, unknown[:6]))}: left out.")
@@ -51,14 +49,11 @@ def open_document(document: dict[str, Any], cost: str | None) -> Opened:
         from ftgs.formats.positions import Positions
 
         ends = [(edge.source, edge.target) for edge in instance.edges]
-        costs = (
-            Positions(points, instance.geographic).distances(ends)
-            if choice == "distance"
-            else [1] * len(ends)
-        )
+        is_unit = choice == "unit"
+        costs = [1] * len(ends) if is_unit else Positions(points, instance.geographic).distances(ends)
         edges = tuple(replace(edge, cost=new) for edge, new in zip(instance.edges, costs, strict=True))
         instance = replace(instance, edges=edges)
-        notices.append(f"The file's edge costs are replaced by {'distances' if choice == 'distance' else 1}.")
+        notices.append(f"The file's edge costs are replaced by {1 if is_unit else 'distances'}.")
     return Opened(instance, "json", tuple(notices), choice, choices)
 
 
@@ -94,48 +89,31 @@ def to_document(instance: Instance) -> dict[str, Any]:
     graph["variant"] = asdict(instance.variant)
     if instance.geographic:
         graph["geographic"] = True
-    return {
-        "directed": instance.directed,
-        "multigraph": True,
-        "graph": graph,
-        "nodes": [given(id=v.id, label=v.label, cost=v.cost, x=v.x, y=v.y) for v in instance.vertices],
-        "edges": [
-            given(source=e.source, target=e.target, cost=e.cost, label=e.label) for e in instance.edges
-        ],
-    }
+    nodes = [given(id=v.id, label=v.label, cost=v.cost, x=v.x, y=v.y) for v in instance.vertices]
+    edges = [given(source=e.source, target=e.target, cost=e.cost, label=e.label) for e in instance.edges]
+    return {"directed": instance.directed, "multigraph": True, "graph": graph, "nodes": nodes, "edges": edges}
 
 
 def render(instance: Instance) -> str:
     """The text of a format-1 file, one vertex or edge a line."""
-
-    def dumps(value: object) -> str:
-        return json.dumps(value, ensure_ascii=False)
+    dumps = json.JSONEncoder(ensure_ascii=False).encode
 
     def block(value: object) -> str:
         if isinstance(value, dict):
-            return (
-                "{\n" + ",\n".join(f"  {dumps(key)}: {dumps(item)}" for key, item in value.items()) + "\n }"
-            )
+            return "{\n" + ",\n".join(f"  {dumps(key)}: {dumps(v)}" for key, v in value.items()) + "\n }"
         if isinstance(value, list) and value:
             return "[\n" + ",\n".join(f"  {dumps(item)}" for item in value) + "\n ]"
         return dumps(value)
 
-    return (
-        "{\n"
-        + ",\n".join(f' "{key}": {block(part)}' for key, part in to_document(instance).items())
-        + "\n}\n"
-    )
+    parts = (f' "{key}": {block(part)}' for key, part in to_document(instance).items())
+    return "{\n" + ",\n".join(parts) + "\n}\n"
 
 
 def _vertex(node: object, place: int) -> Vertex:
     data = _expect(node, dict, f"nodes[{place}]")
-    return Vertex(
-        _expect(data.get("id"), str, f"nodes[{place}].id"),
-        data.get("cost", 0),
-        data.get("x"),
-        data.get("y"),
-        _optional(data, "label", str, f"nodes[{place}]."),
-    )
+    name = _expect(data.get("id"), str, f"nodes[{place}].id")
+    label = _optional(data, "label", str, f"nodes[{place}].")
+    return Vertex(name, data.get("cost", 0), data.get("x"), data.get("y"), label)
 
 
 def _edge(edge: object, place: int) -> Edge:

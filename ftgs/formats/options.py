@@ -70,7 +70,7 @@ class ReadOptions:
     decimal: ``point`` or ``comma``, the decimal mark of a cost such as 1,200 that could have either.
     skip: the lines of the edges' table to leave out.
     empty_cost: a number for edges without a cost, ``drop`` to leave them out, or ``ask``.
-    no_edge: the numbers that mean no edge, in a matrix or as a cost, between commas, or ``none``.
+    no_edge: the numbers or words that mean no edge, in a matrix or as a cost, between commas, or ``none``.
     sheet: the sheet of a workbook, or the file in an archive, that holds the edges.
     vertex_sheet: the one that holds the vertices, or ``none``.
     accept: the ids of doubts that are unfounded. One of `TABLE_FORMATS` settles only what the table is.
@@ -252,13 +252,16 @@ def parse_lines(text: str) -> tuple[int, ...]:
     return tuple(sorted(set(lines)))
 
 
+def offered(wanted: str, names: Sequence[str], kind: str, aliases: Iterable[tuple[str, str]] = ()) -> str:
+    """The one of these names that the user means, in any letter case or by an alias."""
+    known = dict(aliases) | {name.strip().lower(): name for name in reversed(names)}
+    if (name := known.get(str(wanted).strip().lower())) is None:
+        offer = f"choose from {', '.join(map(quoted, names[:20]))}" if names else "it has none"
+        raise InputError(f"This file has no {kind} {quoted(wanted)}; {offer}.")
+    return name
+
+
 def chosen_roles(chosen: Mapping[str, str], names: Sequence[str]) -> dict[str, str]:
     """The user's roles under the file's own spelling of each column, which may be given by its number."""
-    known = {str(place): name for place, name in enumerate(names, 1)} | {n.lower(): n for n in names}
-    roles = {}
-    for column, role in chosen.items():
-        if (name := known.get(str(column).strip().lower())) is None:
-            offer = f"choose from {', '.join(map(quoted, names[:20]))}" if names else "it has none"
-            raise InputError(f"This file has no column {quoted(column)}; {offer}.")
-        roles[name] = role
-    return roles
+    numbers = [(str(place), name) for place, name in enumerate(names, 1)]
+    return {offered(column, names, "column", numbers): role for column, role in chosen.items()}

@@ -1,15 +1,18 @@
 """A graph as its file lists it. Every parser fills one, and ``build`` makes the assumptions for all."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import MAX_EDGES, MAX_VALUES, check_counts, check_values
+from ftgs.formats.options import Reading, Unclear
 from ftgs.formats.values import whole
 from ftgs.model.variant import Variant
+from ftgs.words import count
 
 Attributes = Mapping[str, object]
+Id = str | None
 
 
 class Link(NamedTuple):
@@ -31,8 +34,15 @@ class Doubtful:
     reason: str
     meanings: tuple[tuple[str, str], ...] = ()
 
+    def settled(self, decimal: str | None, opening: str) -> str:
+        """The cell with the user's decimal mark. Without one, a question that starts with ``opening``."""
+        if decimal is None or not self.meanings:
+            readings = (Reading(f"it is {text}", {"decimal": mark}) for mark, text in self.meanings)
+            raise Unclear(f"{opening} {self.reason}.", *readings)
+        return dict(self.meanings)[decimal]
 
-@dataclass
+
+@dataclass(eq=False)
 class Column:
     """One edge attribute: its name as the file spells it, and its values by link."""
 
@@ -48,6 +58,7 @@ class RawGraph:
     own: we wrote the file, so it means exactly what it says.
     multigraph: the file declares that repeated undirected edges are parallel.
     is_table: a person laid the file out, so a lone column of numbers is meant as the cost.
+    lists_vertices: the file declares them. Otherwise an edge adds those of its ends that are new.
     fallback_cost: the key of the attribute that the format itself makes the cost.
     layout_hints: the edge attributes that a drawing program reads, and that may be no costs.
     roles: the edge attributes whose role is settled, by name.
@@ -69,6 +80,7 @@ class RawGraph:
     multigraph: bool = False
     is_table: bool = False
     is_matrix: bool = False
+    lists_vertices: bool = True
     groups_are_marks: bool = False
     fallback_cost: str | None = None
     layout_hints: tuple[str, ...] = ()
@@ -79,7 +91,7 @@ class RawGraph:
     _listed: int = 0
     _values: int = 0
 
-    def declare(self, vertex: str | None, attributes: Attributes, place: str) -> None:
+    def declare(self, vertex: Id, attributes: Attributes, place: str) -> None:
         """Add a vertex that the file must list only once."""
         if not vertex:
             raise InputError(f"{place} has a vertex without an id.")
@@ -99,15 +111,15 @@ class RawGraph:
     def mention(self, vertex: str, line: int) -> dict[str, object]:
         """The attributes of a vertex that exists by being named."""
         if vertex not in self.vertices:
-            self.declare(vertex, {}, f"Line {line}")
+            self.declare(vertex, {}, self.place_pattern.format(line))
         return self.vertices[vertex]
 
-    def number_vertices(self, count: int, line: int) -> None:
-        """Add the vertices 1 to ``count``."""
+    def number_vertices(self, size: int, line: int) -> None:
+        """Add the vertices 1 to ``size``."""
         if self.vertices:
             raise InputError(f"Line {line} gives the number of vertices a second time.")
-        check_counts(vertices=count, place=f"Line {line}")
-        self.vertices = {str(vertex): {} for vertex in range(1, count + 1)}
+        check_counts(vertices=size, place=f"Line {line}")
+        self.vertices = {str(vertex): {} for vertex in range(1, size + 1)}
 
     def numbered(self, word: str, line: int) -> str:
         """The id of the vertex with this number."""
@@ -118,34 +130,15 @@ class RawGraph:
             raise InputError(f"Line {line} names the vertex {quoted(word)}, but {known}.")
         return vertex
 
-    def link(
-        self,
-        source: str | None,
-        target: str | None,
-        attributes: Attributes,
-        place: int,
-        directed: bool | None = None,
-    ) -> None:
+    def link(self, source: Id, target: Id, values: Attributes, place: int, arc: bool | None = None) -> None:
         """Add an edge. Its ends may be declared later."""
         if not source or not target:
             lack = "target" if source else "source"
             raise InputError(f"{self.place_pattern.format(place)} has an edge without a {lack}.")
-        self.links.append(Link(source, target, place, directed))
-        self.describe(len(self.links) - 1, attributes, place)
-
-    def join(
-        self,
-        source: str | None,
-        target: str | None,
-        attributes: Attributes,
-        place: int,
-        directed: bool | None = None,
-    ) -> None:
-        """Add an edge, and those of its ends that are new."""
-        self.link(source, target, attributes, place, directed)
-        for end in self.links[-1][:2]:
-            if end not in self.vertices:
-                self.declare(end, {}, self.place_pattern.format(place))
+        for end in () if self.lists_vertices else (source, target):
+            self.mention(end, place)
+        self.links.append(Link(source, target, place, arc))
+        self.describe(len(self.links) - 1, values, place)
 
     def describe(self, link: int, attributes: Attributes, place: int) -> None:
         """Set attributes of an edge. This counts as listing it, also when a file repeats the edge."""
@@ -163,6 +156,12 @@ class RawGraph:
         if (key := name.lower()) not in self.columns:
             self.columns[key] = Column(name)
         return self.columns[key]
+
+    def note(self, items: Sequence[int | str], one: str, several: str, text: str) -> None:
+        """Say what happens to these links or vertices, if there are any, and which is the first."""
+        if items:
+            first = self.place_of(items[0]).lower() if isinstance(items[0], int) else quoted(items[0])
+            self.notices.append(f"{count(len(items), one, several)} {text} (first: {first}).")
 
     def place_of(self, link: int) -> str:
         """Where a link stands in the file."""

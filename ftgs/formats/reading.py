@@ -17,7 +17,7 @@ from ftgs.formats.readers import table as tables
 from ftgs.formats.records import File, Opened
 from ftgs.formats.tables import vertex_table
 from ftgs.formats.tables.rows import TOP, TextRows
-from ftgs.formats.tables.settings import restored, settings_in
+from ftgs.formats.tables.settings import restored
 from ftgs.formats.tables.statements import Statements
 from ftgs.formats.text import decode
 from ftgs.formats.unpacking import Part, unpack
@@ -36,27 +36,21 @@ def open_files(
     preview.has_text = any(isinstance(part.content, bytes) for part in parts + added)
     sheets, main, place = None, parts[0], None
     if len(parts) + len(added) > 1:
-        sheets = Sheets(parts + added, options)
+        sheets = Sheets(parts, added, options)
         preview.sheets = list(sheets.parts)
-        of_vertices = preview.sheets[len(parts) :] if len(added) == 1 else []
-        if parts[1:]:
-            sheets.join_alike()
-            preview.sheets = list(sheets.parts)
-        place = sheets.edges(of_vertices) if parts[1:] else preview.sheets[0]
+        place = sheets.edges() if parts[1:] else preview.sheets[0]
         main, preview.edge_sheet = sheets.as_saved(place), place
     with inside(place if parts[1:] else None):
         format, parsed = _parse(main, options, preview, notices)
     if isinstance(parsed, RawGraph):
         if sheets and place is not None:
-            sheets.complete(parsed, place, of_vertices, preview)
+            sheets.complete(parsed, place, preview)
         from ftgs.formats.building import build
 
         name = PurePath((main if files[1:] else files[0]).name.removesuffix(".gz")).stem
         opened = build(parsed, format, name.encode(errors="replace").decode(), options, preview)
         if sheets and sheets.settings:
-            opened = replace(
-                opened, instance=restored(opened.instance, settings_in(sheets.tables[sheets.settings]))
-            )
+            opened = replace(opened, instance=restored(opened.instance, sheets.settings))
     elif vertices or options.columns or options.vertex_columns:
         raise InputError("An instance file says itself what its vertices and edges have.")
     else:

@@ -6,10 +6,12 @@ from dataclasses import replace
 from ftgs.errors import InputError, quoted
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.records import Opened
-from ftgs.formats.values import name_of
+from ftgs.formats.values import name_of, named
 from ftgs.model.groups import members_of
 from ftgs.model.vertex_names import VertexNames
 from ftgs.words import count
+
+Groups = Mapping[str, tuple[str, ...]]
 
 
 def with_task(opened: Opened, root: object, groups: Mapping[str, Iterable[object]]) -> Opened:
@@ -23,9 +25,8 @@ def with_task(opened: Opened, root: object, groups: Mapping[str, Iterable[object
     kept = without_root(kept, found, notices) if opened.groups_are_marks else kept
     added = {n: tuple(names.id_of(str(m), notices) for m in members_of(n, ms)) for n, ms in groups.items()}
     ordered = {name: kept.get(name, ()) for name in instance.groups if name in kept or name in added}
-    return replace(
-        opened, instance=replace(instance, root=found, groups=ordered | added), notices=tuple(notices)
-    )
+    instance = replace(instance, root=found, groups=ordered | added)
+    return replace(opened, instance=instance, notices=tuple(notices))
 
 
 def note_clash(opened: Opened) -> Opened:
@@ -34,17 +35,13 @@ def note_clash(opened: Opened) -> Opened:
     for vertex in instance.vertices:
         label = vertex.label or ""
         if label in instance.index and instance.vertex_name(label) != label:
-            notice = (
-                f"The vertex shown as {quoted(vertex.label)} has the id {quoted(vertex.id)}, and another has "
-                f"the id {quoted(vertex.label)}. In a root or a group, the id wins."
-            )
+            notice = f"The vertex shown as {quoted(label)} has the id {quoted(vertex.id)}, and another has"
+            notice += f" the id {quoted(label)}. In a root or a group, the id wins."
             return replace(opened, notices=(*opened.notices, notice))
     return opened
 
 
-def set_terminals(
-    raw: RawGraph, root: str | None, groups: Mapping[str, tuple[str, ...]], terminals: Iterable[str]
-) -> None:
+def set_terminals(raw: RawGraph, root: str | None, groups: Groups, terminals: Iterable[str]) -> None:
     """Make each terminal a group of one vertex. Without a root, the first terminal is the root."""
     shown = {vertex: shown_name(raw, vertex) for vertex in terminals}
     if root is None and shown:
@@ -52,9 +49,8 @@ def set_terminals(
         raw.notices.append(f"The file names no root, so the first terminal, {shown[root]}, is the root.")
     shown = shown if len(set(shown.values())) == len(shown) else {vertex: vertex for vertex in shown}
     if singles := {f"T{name}": (vertex,) for vertex, name in shown.items() if vertex != root}:
-        raw.notices.append(
-            f"{count(len(singles), 'terminal is a group', 'terminals are groups')} of one vertex."
-        )
+        some = count(len(singles), "terminal is a group", "terminals are groups")
+        raw.notices.append(f"{some} of one vertex.")
     if clash := singles.keys() & groups.keys():
         raise InputError(f"The group name {quoted(min(clash))} is needed for a terminal. Rename the group.")
     raw.root = root
@@ -64,14 +60,10 @@ def set_terminals(
         raw.notices.append("Both paths of a group may start at one member, as some groups have only one.")
 
 
-def without_root(
-    groups: Mapping[str, tuple[str, ...]], root: str | None, notices: list[str]
-) -> dict[str, tuple[str, ...]]:
+def without_root(groups: Groups, root: str | None, notices: list[str]) -> dict[str, tuple[str, ...]]:
     """The groups that do not hold the root."""
-    if dropped := [quoted(name) for name, members in groups.items() if root in members]:
-        notices.append(
-            f"A group that holds the root needs no path, and is dropped: {', '.join(dropped[:6])}."
-        )
+    if dropped := [name for name, members in groups.items() if root in members]:
+        notices.append(f"A group that holds the root needs no path, and is dropped: {named(dropped)}.")
     return {name: members for name, members in groups.items() if root not in members}
 
 

@@ -7,13 +7,8 @@ from typing import Literal
 
 from ftgs.errors import InputError, quoted
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
+# The byte-order mark of UTF-32-LE starts with that of UTF-16-LE, so it goes first.
+_MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 _BINARY = {
     b"Rar!\x1a": "a RAR archive. Unpack it first",
     b"SQLite format 3": "an SQLite database. Export its tables as CSV",
@@ -53,7 +48,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
             raise InputError(f"The file is {kind}.")
     if data[257:263] in (b"ustar\x00", b"ustar "):
         raise InputError("The file is a tar archive. Unpack it first.")
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    marked = next((name for name in _MARKED if data.startswith("\ufeff".encode(name))), None)
     known = marked or encoding or _wide(data) or _declared(data) or _dot_charset(data)
     text, notices = (_strictly(data, known), []) if known else _guessed(data)
     # A joined file has a mark at the top of each part, and DOS ends a file with Ctrl-Z.
@@ -72,9 +67,7 @@ def line_at(text: str, offset: int) -> int:
 
 def normalized(text: str, form: Literal["NFC", "NFKC"] = "NFC") -> str:
     """One spelling for each accent. It goes piece by piece, as a long run of accents takes quadratic time."""
-    return (
-        text if text.isascii() else _ACCENTED.sub(lambda piece: unicodedata.normalize(form, piece[0]), text)
-    )
+    return text if text.isascii() else _ACCENTED.sub(lambda part: unicodedata.normalize(form, part[0]), text)
 
 
 def _unix(text: str) -> str:
@@ -127,10 +120,8 @@ def _guessed(data: bytes) -> tuple[str, list[str]]:
             "Save the file as UTF-8, or name its encoding, such as cp1251, gbk or shift_jis (--encoding)."
         )
     word = next(word for word in re.split(r"[\x00- ,;\"<>]", text) if not word.isascii())
-    return text, [
-        f"Line {line} is not UTF-8, so the file is read as Windows-1252. "
-        f"If {quoted(word)} looks wrong, name the file's encoding."
-    ]
+    guess = f"Line {line} is not UTF-8, so the file is read as Windows-1252."
+    return text, [f"{guess} If {quoted(word)} looks wrong, name the file's encoding (--encoding)."]
 
 
 def _line_of_byte(data: bytes, offset: int, encoding: str) -> int:

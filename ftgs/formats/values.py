@@ -3,7 +3,7 @@
 import html
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from io import StringIO
 from itertools import accumulate
 from typing import Any
@@ -12,16 +12,13 @@ from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import MAX_DEPTH, check_depth
 from ftgs.formats.text import line_at
 from ftgs.model.numbers import is_number
+from ftgs.words import listing
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _LONGEST_NUMBER = 400
 _JSON_STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _NOT_BRACKETS = re.compile(rf'(?:{_JSON_STRING}|[^][{{}}"]++)++', re.DOTALL)
-_JSON_SLIPS = {
-    "": "the file ends too early",
-    "/": "JSON has no comments",
-    "'": "JSON needs double quotes",
-}
+_JSON_SLIPS = {"": "the file ends too early", "/": "JSON has no comments", "'": "JSON needs double quotes"}
 _STEP = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
@@ -38,12 +35,15 @@ def number(value: object) -> float | None:
     return value if is_number(value) else None
 
 
-def marks_in(no_edge: str) -> list[float]:
-    """The numbers that the option ``no_edge`` lists."""
-    marks = [number(part) for part in no_edge.split(",") if part.strip().lower() != "none"]
-    if None in marks:
-        raise InputError(f"The mark for no edge is {quoted(no_edge)}; give numbers between commas, or none.")
-    return [mark for mark in marks if mark is not None]
+def marks_in(no_edge: str) -> list[float | str]:
+    """The numbers and words that the option ``no_edge`` lists."""
+    parts = [part.strip() for part in no_edge.split(",") if plain(part) != "none"]
+    return [part if (value := number(part)) is None else value for part in parts]
+
+
+def named(names: Iterable[object]) -> str:
+    """``'a', 'b' and 'c'``."""
+    return listing(list(map(quoted, names)))
 
 
 def plain(value: object) -> str:

@@ -29,13 +29,11 @@ def build(raw: RawGraph, format: str, name: str, options: ReadOptions, preview: 
     """The instance that a parsed file means. ``name`` is used if the file gives none."""
     if not raw.vertices and not raw.own:
         raise InputError("The file holds no vertices.")
-    for index, link in enumerate(raw.links):
-        for end in link[:2]:
-            if end not in raw.vertices:
-                if "unlisted" not in options.accept:
-                    text = f"{raw.place_of(index)} names the unknown vertex {quoted(end)}."
-                    raise Unclear(text, accepting("add such vertices", "unlisted"))
-                raw.declare(end, {}, raw.place_of(index))
+    for index, end in ((i, v) for i, link in enumerate(raw.links) for v in link[:2] if v not in raw.vertices):
+        if "unlisted" not in options.accept:
+            text = f"{raw.place_of(index)} names the unknown vertex {quoted(end)}."
+            raise Unclear(text, accepting("add such vertices", "unlisted"))
+        raw.mention(end, raw.links[index].place)
     if preview.edges is None:
         preview.edges = _choose_roles(raw, options)
     read_task(raw, marks := apply_roles(raw, options, preview))
@@ -53,7 +51,7 @@ def build(raw: RawGraph, format: str, name: str, options: ReadOptions, preview: 
     titles = (_text(raw.attributes.get(key)) for key in ("name", "label", "network"))
     instance = Instance(
         _vertices(raw, given if raw.own else positions),
-        _edges(raw, costs, choice.listed, labels, directed, options),
+        tuple(_edges(raw, costs, _kept(raw, costs, choice, directed, options), labels, directed)),
         raw.root,
         raw.groups,
         directed,
@@ -95,11 +93,7 @@ def _show_roles(grid: Grid, cost: CostChoice, labels: Column | None) -> None:
 def _note_positions(raw: RawGraph, given: Positions) -> None:
     lacking = [vertex for vertex in raw.vertices if vertex not in given.points]
     faulty = [vertex for vertex in lacking if _COORDINATES.intersection(raw.vertices[vertex])]
-    if faulty:
-        raw.notices.append(
-            f"The coordinates of {count(len(faulty), 'vertex', 'vertices')} are not two numbers, "
-            f"and are left out (first: {quoted(faulty[0])})."
-        )
+    raw.note(faulty, "vertex has", "vertices have", "coordinates that are not two numbers, and are left out")
     if lacking and given.points and not raw.own:
         some = count(len(lacking), "vertex has", "vertices have")
         raw.notices.append(f"{some} no coordinates, so the layout chose some.")
@@ -127,29 +121,19 @@ def _vertices(raw: RawGraph, positions: Positions) -> tuple[Vertex, ...]:
     return tuple(vertex(key, attributes) for key, attributes in raw.vertices.items())
 
 
-def _edges(
-    raw: RawGraph,
-    costs: Costs,
-    listed: Column | None,
-    shown: Column | None,
-    directed: bool,
-    options: ReadOptions,
-) -> tuple[Edge, ...]:
+def _kept(raw: RawGraph, costs: Costs, cost: CostChoice, directed: bool, options: ReadOptions) -> list[int]:
+    """The links that become edges."""
+    loops = [index for index, link in enumerate(raw.links) if link.source == link.target]
+    raw.note(loops, "loop is", "loops are", "left out, as no path can use one")
+    kept = [i for i, link in enumerate(raw.links) if link.source != link.target and costs[i] is not None]
+    are_arcs = directed and all(link.directed is not False for link in raw.links)
+    if raw.own or are_arcs or "parallel" in options.accept:
+        return kept
+    return _without_return_links(raw, costs, cost.listed.values if cost.listed else {}, kept, directed)
+
+
+def _edges(raw: RawGraph, costs: Costs, kept: list[int], shown: Column | None, directed: bool) -> list[Edge]:
     links, labels = raw.links, {index: _text(v) for index, v in shown.values.items()} if shown else {}
-    kept = [index for index, link in enumerate(links) if link.source != link.target]
-    if loops := len(links) - len(kept):
-        first = next(index for index, link in enumerate(links) if link.source == link.target)
-        raw.notices.append(
-            f"{count(loops, 'loop is', 'loops are')} left out, as no path can use one "
-            f"(first: {raw.place_of(first).lower()})."
-        )
-    kept = [index for index in kept if costs[index] is not None]
-    if (
-        not raw.own
-        and "parallel" not in options.accept
-        and not (directed and all(link.directed is not False for link in links))
-    ):
-        kept = _without_return_links(raw, costs, listed.values if listed else {}, kept, directed)
     edges = []
     for index in kept:
         source, target, _, arc = links[index]
@@ -161,7 +145,7 @@ def _edges(
         raw.notices.append(f"{count(doubled, 'undirected edge is', 'undirected edges are')} an arc each way.")
     if not directed and any(link.directed for link in links):
         raw.notices.append("Directions are ignored. Open the file as directed to keep them.")
-    return tuple(edges)
+    return edges
 
 
 def _label_column(raw: RawGraph, cost: CostChoice) -> Column | None:
@@ -206,15 +190,9 @@ def _without_return_links(
                 costs[first] = min(costs[first] or 0, costs[index] or 0)
                 uneven.append(index)
     if dropped:
-        raw.notices.append(
-            f"{count(len(dropped), 'link is', 'links are')} listed once each way, and read as one edge"
-            f"{' each' if len(dropped) > 1 else ''}."
-        )
-    if uneven:
-        raw.notices.append(
-            f"For {len(uneven):,} of them the two costs differ, and the lower is used "
-            f"(first: {raw.place_of(uneven[0]).lower()})."
-        )
+        some, each = count(len(dropped), "link is", "links are"), " each" if len(dropped) > 1 else ""
+        raw.notices.append(f"{some} listed once each way, and read as one edge{each}.")
+    raw.note(uneven, "of them has", "of them have", "two costs that differ, and the lower is used")
     kept = [index for index in kept if index not in dropped]
     pairs = {(u, v) if u < v else (v, u) for u, v, _, _ in map(links.__getitem__, kept)}
     if parallel := len(kept) - len(pairs):

@@ -9,10 +9,9 @@ from ftgs.formats.building.vertex_roles import Marks
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.readers.literals import parse_literal
 from ftgs.formats.task import set_terminals, shown_name
-from ftgs.formats.values import name_of, number, parse_json
+from ftgs.formats.values import name_of, named, number, parse_json
 from ftgs.model.variant import variant_from
 from ftgs.model.vertex_names import VertexNames
-from ftgs.words import listing
 
 
 def read_task(raw: RawGraph, marks: Marks) -> None:
@@ -24,8 +23,7 @@ def read_task(raw: RawGraph, marks: Marks) -> None:
     root, groups, terminals = _stated(raw)
     root, groups = root or raw.root, groups or raw.groups
     if len(marks.roots) > 1:
-        some = listing(list(map(quoted, marks.roots)))
-        raw.notices.append(f"{some} are all marked as the root, so none is taken. Choose one.")
+        raw.notices.append(f"{named(marks.roots)} are all marked as the root, so none is taken. Choose one.")
     elif marks.roots and (marks.chosen or root is None):
         root = marks.roots[0]
     elif marks.roots and marks.roots != [root]:
@@ -36,9 +34,7 @@ def read_task(raw: RawGraph, marks: Marks) -> None:
         terminals = [vertex for vertex in marks.terminals if vertex not in grouped]
         raw.groups_are_marks = True
         if not raw.own:
-            raw.notices.append(
-                f"The groups come from the vertices' {listing(list(map(quoted, marks.sources)))}."
-            )
+            raw.notices.append(f"The groups come from the vertices' {named(marks.sources)}.")
     elif marks.groups or marks.terminals:
         raw.notices.append("The graph lists its groups, so those marked on the vertices are not used.")
     if terminals or raw.groups_are_marks:

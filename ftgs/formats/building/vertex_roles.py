@@ -9,14 +9,11 @@ from ftgs.formats.headings import NO, NOTHING, ROOT_WORDS, YES, vertex_role
 from ftgs.formats.options import Reading, ReadOptions, Unclear, chosen_roles
 from ftgs.formats.preview import ROWS_SHOWN, Grid, Preview
 from ftgs.formats.raw import RawGraph
-from ftgs.formats.values import name_of, number, plain
-from ftgs.words import count, listing
+from ftgs.formats.values import name_of, named, number, plain
 
 # Where several attributes could have one role, these go first, in this order.
 _USUAL = ("label", "name", "maintext", "cost", "weight", "group", "groups", "longitude", "latitude", "x", "y")
-_KEYS = {"label": "label", "cost": "cost", "position": "pos"} | {
-    axis: axis for axis in ("x", "y", "longitude", "latitude")
-}
+_KEYS = {role: role for role in ("label", "cost", "x", "y", "longitude", "latitude")} | {"position": "pos"}
 _MARKS = ("group", "root", "terminal", "kind")
 
 
@@ -40,11 +37,11 @@ def apply_roles(raw: RawGraph, options: ReadOptions, preview: Preview) -> Marks:
     chosen = {name.lower(): role for name, role in given.items()}
     roles = _guessed(raw, [key for key in names if key not in chosen], set(chosen.values())) | chosen
     preview.vertices = _grid(raw, names, roles) if names else None
-    if raw.vertex_id and (unused := [quoted(name) for key, name in names.items() if key not in roles]):
-        raw.notices.append(f"Not used of the table of vertices: {listing(unused)}.")
+    unused = {name: _values(raw, key) for key, name in names.items() if raw.vertex_id and key not in roles}
+    if unused:
+        raw.notices.append(f"Not used of the table of vertices: {named(unused)}.")
     marks = _marks(raw, names, roles, chosen)
-    if raw.vertex_id and not raw.own:
-        marks.unused = {name: _values(raw, key) for key, name in names.items() if key not in roles}
+    marks.unused = {} if raw.own else unused
     kept = [(key, _KEYS[role]) for key, role in reversed(roles.items()) if role in _KEYS]
     for vertex, data in raw.vertices.items():
         if data:
@@ -129,9 +126,8 @@ def _mark(marks: Marks, role: str, name: str, values: dict[str, object]) -> None
         elif word in YES or word == role:
             (marks.roots if role == "root" else marks.terminals).append(vertex)
         elif word not in NO:
-            raise _fault(
-                vertex, f"{quoted(values[vertex])} in {quoted(name)}, which is neither yes nor no", name
-            )
+            said_of = f"{quoted(values[vertex])} in {quoted(name)}"
+            raise _fault(vertex, f"{said_of}, which is neither yes nor no", name)
     if said and role != "root":
         marks.sources.append(name)
 
@@ -152,10 +148,8 @@ def _check_costs(raw: RawGraph, name: str, values: dict[str, object]) -> None:
             raise _fault(vertex, f"the cost {quoted(value)}; a cost is a number, 0 or more", name)
     if not raw.own and raw.variant.costs == "edge" and any(map(number, values.values())):
         raw.notices.append(f"Vertex costs come from {quoted(name)}. Only some variants charge them.")
-    if raw.vertex_id and values and (lacking := len(raw.vertices) - len(values)):
-        raw.notices.append(
-            f"{count(lacking, 'vertex has', 'vertices have')} no {quoted(name)}, so 0 is used."
-        )
+    lacking = [vertex for vertex in raw.vertices if raw.vertex_id and values and vertex not in values]
+    raw.note(lacking, "vertex has", "vertices have", f"no {quoted(name)}, so 0 is used")
 
 
 def _fault(vertex: str, text: str, name: str) -> Unclear:

@@ -74,19 +74,11 @@ def no_heading(table: EdgeList, _: ReadOptions) -> Doubt | None:
     if not cells or column >= len(names) or column in table.chosen:
         return None
     vertices = {cell for end in ends for cell in cells_in(end, table.sample)}
-    if (
-        vertices.issuperset(cells)
-        if role == "target"
-        else role == "neighbours" and vertices.isdisjoint(cells)
-    ):
-        more = {
-            names[c]: role for c, role in (ends | {column - 1: "neighbours", column: "neighbours"}).items()
-        }
-        readings = _as("they are more neighbours", more), _as("they are remarks", {names[column]: "ignored"})
-        return Doubt(
-            f"Column {column + 1} has no heading, and cells such as {quoted(cells[0])}.", (), readings
-        )
-    return None
+    is_odd = {"target": vertices.issuperset(cells), "neighbours": vertices.isdisjoint(cells)}
+    more = {names[c]: role for c, role in (ends | dict.fromkeys((column - 1, column), "neighbours")).items()}
+    readings = _as("they are more neighbours", more), _as("they are remarks", {names[column]: "ignored"})
+    text = f"Column {column + 1} has no heading, and cells such as {quoted(cells[0])}."
+    return Doubt(text, (), readings) if is_odd.get(role or "") else None
 
 
 def split_cost(table: EdgeList, _: ReadOptions) -> Doubt | None:
@@ -109,12 +101,9 @@ def several_targets(table: EdgeList, options: ReadOptions) -> Doubt | None:
         if (cell := row.cells[target]) in split and cell not in sources:
             found = [part.strip() in table.uses for part in re.split("[,;|]", cell)]
             if sum(found) > 1 or (len(found) == 1 and sources >= set(re.split(" ?[/&] ?| and | ", cell))):
-                listing = _as(
-                    "it lists neighbours", {table.names[source]: "source", table.names[target]: "neighbours"}
-                )
-                return Doubt(
-                    f"Line {row.line} has the target {quoted(cell)}.", (), [listing], "it is one name"
-                )
+                roles = {table.names[source]: "source", table.names[target]: "neighbours"}
+                text = f"Line {row.line} has the target {quoted(cell)}."
+                return Doubt(text, (), [_as("it lists neighbours", roles)], "it is one name")
     return None
 
 

@@ -19,9 +19,8 @@ def other_columns(matrix: Entries, _: ReadOptions) -> Doubt | None:
     is_prose = matrix.is_spaced and any("word" in shape_of(cell) for cell in above[-size:])
     if matrix.is_headed or len(above) - size not in (0, 1) or is_prose or above[-size:] == matrix.names:
         return None
-    return Doubt(
-        f"{shown(matrix.title[-1])}, which are not the names of the rows. {EDGE_FORM}", as_read=_AS_READ
-    )
+    text = f"{shown(matrix.title[-1])}, which are not the names of the rows. {EDGE_FORM}"
+    return Doubt(text, as_read=_AS_READ)
 
 
 def incidence(matrix: Entries, _: ReadOptions) -> Doubt | None:

@@ -17,7 +17,7 @@ _KEYWORD = re.compile(r"(?i)(?:root|terminals?|groups?|nodes|vertices|edges)[:=]
 # What is left of a typed edge when its line is cut at blanks or commas.
 _PUNCTUATION = re.compile(r"[\W_]{1,3}|.*(?:->|--|=>|[→↔=]).*|[(\[{][^)\]}]*|[^(\[{]*[)\]}]|.*[:,;]")
 _STAND_INS = frozenset(["ditto", '"', "〃", "tbd", "tbc", "?", "??", "???", "n/a", "-", "–"])
-_SHEET_ERROR = re.compile(r"(?i)#(?:n/a|[a-z/0]{3,6}[!?])")
+_SHEET_ERROR = re.compile(r"(?i)#(?:n/a|[a-z/0]{3,6}[!?])|(?-i:NaN|nan|NULL)")
 _SAMPLE = 1_000
 
 
@@ -48,10 +48,8 @@ def odd_neighbour(table: TypedRows, _: ReadOptions) -> Doubt | None:
     for line, (head, name, *_cost), _extra in arcs:
         is_unlike = (are_alike and shape_of(name) not in shapes) or (is_mixed and spaced.get(line))
         if name not in heads and (is_unlike or is_remark(name) or is_remark(head)):
-            text = f"Line {line} lists {quoted(name)}, which has no line of its own and is unlike the other"
-            return Doubt(
-                f"{text} neighbours. If it is a remark, put # before it.", as_read="it is a neighbour"
-            )
+            text = f"Line {line} lists {quoted(name)}, which has no line of its own and is unlike the others."
+            return Doubt(f"{text} If it is a remark, put # before it.", as_read="it is a neighbour")
     return None
 
 
@@ -89,15 +87,11 @@ def long_row(table: EdgeList, _: ReadOptions) -> Doubt | None:
     return Doubt(text, [row.line for row in long], keeping)
 
 
-def merged_end(table: EdgeList, _: ReadOptions) -> Doubt | None:
-    """A row has only its second end, below a row with both."""
-    fill = Reading("an empty cell there repeats the one above", {"fill_down": True})
-    rows = [row for row in table.lacking if row.line in table.continuing]
-    return _about(rows, f"and nothing in {quoted(table.names[table.ends[0]])}.", "", fill)
-
-
 def missing_end(table: EdgeList, _: ReadOptions) -> Doubt | None:
-    """A row has several cells, but not both ends."""
+    """A row has several cells, but not both ends. Below a row with both, the first may be a merged cell."""
+    if merged := [row for row in table.lacking if row.line in table.continuing]:
+        fill = Reading("an empty cell there repeats the one above", {"fill_down": True})
+        return _about(merged, f"and nothing in {quoted(table.names[table.ends[0]])}.", "", fill)
     return _about(table.lacking, f"which lacks an end. {EDGE_FORM}")
 
 
@@ -179,8 +173,9 @@ def _oddness(table: EdgeList) -> Callable[[TextRow], bool]:
         is_alone = is_new and uses[target] == uses[source]
         is_phrase = is_alone and not usual.issuperset(map(shape_of, (source, target)))
         if table.header:
+            leading = row.cells[0], source
             is_note = is_alone and mostly_numbers and not _has_number(row)
-            is_sum = is_total(source) and (is_alone or row is edges[-1])
+            is_sum = (is_total(source) and row is edges[-1]) or (is_alone and any(map(is_total, leading)))
             return is_note or is_sum or (is_phrase and row.line > last_meeting) or (is_keyword and is_short)
         if is_short:
             is_vertex_cost = source in words and target not in words

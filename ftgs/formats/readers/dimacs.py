@@ -18,10 +18,8 @@ def parse(text: str) -> RawGraph:
             continue
         if kind == "p" and len(rest) == 3:
             if rest[0].lower() not in _PROBLEMS:
-                raise InputError(
-                    f"Line {line} starts a DIMACS {quoted(rest[0])} problem; "
-                    "only 'edge', 'col' and 'sp' are on offer."
-                )
+                text = f"Line {line} starts a DIMACS {quoted(rest[0])} problem"
+                raise InputError(f"{text}; only 'edge', 'col' and 'sp' are on offer.")
             declared, declared_on = whole(rest[2], line), line
             check_counts(edges=declared, place=f"Line {line}")
             raw.number_vertices(whole(rest[1], line), line)

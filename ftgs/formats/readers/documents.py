@@ -6,7 +6,7 @@ from typing import Any
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import end_pairs, is_neighbours
-from ftgs.formats.limits import MAX_EDGES, check_counts, check_values
+from ftgs.formats.limits import check_counts, check_surplus, check_values
 from ftgs.formats.options import TABLE_FORMATS, ReadOptions, Unclear, accepting, reworded
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import RawGraph
@@ -19,16 +19,14 @@ from ftgs.formats.values import name_of, number, parse_json
 
 _TASK = ("root", "groups", "terminals", "name", "description")
 _VERTICES = ("nodes", "vertices", "v")
-_MOST_LISTS = 4 * MAX_EDGES
+_GRAPH = ("graph", "g", "adj", "adjacency", "edges", "matrix")
 _SHAPES = 'Give "nodes" and "edges", a dictionary of neighbours, a list of edges, or a matrix.'
 
 
 def parse(text: str, format: str) -> tuple[str, Any]:
     """The data in a text, and ``json`` or ``python`` for how it is spelt."""
-    if text.count("[") + text.count("(") > _MOST_LISTS and '"ftgs_format"' not in text:
-        raise InputError(
-            f"The file holds more than the limit of {_MOST_LISTS:,} lists; {MAX_EDGES:,} edges need fewer."
-        )
+    if '"ftgs_format"' not in text:
+        check_surplus(text, r"[\[({]", "lists and objects")
     if format != "python":
         try:
             return "json", parse_json(text)
@@ -57,14 +55,9 @@ def read(document: Any, format: str, options: ReadOptions, preview: Preview) -> 
             add_numbered(raw, top["n"], 1)
         return format, raw
     # The graph may stand beside its root, its groups and a list of its vertices.
-    held = [
-        key for key, value in top.items() if key not in _TASK + _VERTICES and isinstance(value, dict | list)
-    ]
-    is_wrapped = len(held) == 1 and (
-        len(top) > 1 or held[0] in ("graph", "g", "adj", "adjacency", "edges", "matrix")
-    )
-    if is_wrapped and "root" in top and isinstance(top["root"], dict | list):
-        is_wrapped = False  # a vertex of that name
+    held = [key for key in top if key not in _TASK + _VERTICES and isinstance(top[key], dict | list)]
+    is_wrapped = len(held) == 1 and (len(top) > 1 or held[0] in _GRAPH)
+    is_wrapped &= not isinstance(top.get("root"), dict | list)  # a vertex of that name
     raw = _graph(top[held[0]] if is_wrapped else document, options, preview)
     if is_wrapped:
         raw.attributes = {key: top[key] for key in _TASK if key in top}
@@ -87,11 +80,9 @@ def _graph(data: Any, options: ReadOptions, preview: Preview) -> RawGraph:
     if isinstance(data, dict) and data:
         if all(isinstance(key, Pair) and len(key.items) == 2 for key in data):
             return _from_entries([(*key.items, value) for key, value in data.items()])
-        if (
-            end_pairs(list(data))
-            and all(isinstance(column, dict | list) for column in data.values())
-            and (next(iter(data)).lower() in ("source", "from") or not _neighbours_are_keys(data))
-        ):
+        is_table = end_pairs(list(data)) and all(isinstance(column, dict | list) for column in data.values())
+        targets = (name_of(item) for value in data.values() for item in value)
+        if is_table and (next(iter(data)).lower() in ("source", "from") or data.keys().isdisjoint(targets)):
             columns = [list(c.values()) if isinstance(c, dict) else c for c in data.values()]
             if len(set(map(len, columns))) > 1:
                 raise InputError("The columns of this table differ in length.")
@@ -142,11 +133,8 @@ def _from_lists(data: list[list[Any]], options: ReadOptions, preview: Preview) -
         if is_symmetric and is_ragged:
             return _from_neighbours(by_place, options)
         if is_symmetric or is_ragged:
-            raise Unclear(
-                f"The first item is {quoted(data[0])}.",
-                accepting("it lists the neighbours of vertex 0", "adjacency"),
-                accepting("it is an edge", "csv"),
-            )
+            listing = accepting("it lists the neighbours of vertex 0", "adjacency")
+            raise Unclear(f"The first item is {quoted(data[0])}.", listing, accepting("it is an edge", "csv"))
     return _from_rows(data, options, preview)
 
 
@@ -171,15 +159,9 @@ def _from_rows(rows: list[list[Any]], options: ReadOptions, preview: Preview, fi
     return raw
 
 
-def _neighbours_are_keys(data: dict[str, Any]) -> bool:
-    return any(name_of(item) in data for value in data.values() for item in value or ())
-
-
 def _from_neighbours(data: dict[str, Any], options: ReadOptions) -> RawGraph:
     """``{a: {b: 4}}``, ``{a: {b: {weight: 4}}}``, ``{a: [b, c]}`` or ``{a: [(b, 4)]}``."""
-    pairs = [
-        item for value in data.values() if isinstance(value, list) for item in value if _is_pair(item, data)
-    ]
+    pairs = [item for row in data.values() if isinstance(row, list) for item in row if _is_pair(item, data)]
     firsts, seconds = (sum(name_of(pair[place]) in data for pair in pairs) for place in (0, 1))
     is_cost_first = seconds > firsts and all(number(pair[0]) is not None for pair in pairs)
     entries: list[tuple[Any, Any, Any]] = []
@@ -196,11 +178,9 @@ def _from_neighbours(data: dict[str, Any], options: ReadOptions) -> RawGraph:
     known = sum(name_of(target) in data for _, target, _ in entries)
     if 4 * known < len(entries) and options.shape != "adjacency" and len(data) > 1:
         source, target, _ = next(entry for entry in entries if name_of(entry[1]) not in data)
-        raise Unclear(
-            f"{quoted(source)} lists {quoted(target)}, which like most others has no entry of its own, "
-            f"so this may be no graph. {_SHAPES}",
-            accepting("these are its neighbours", "adjacency"),
-        )
+        text = f"{quoted(source)} lists {quoted(target)}, which like most others has no entry of its own"
+        listing = accepting("these are its neighbours", "adjacency")
+        raise Unclear(f"{text}, so this may be no graph. {_SHAPES}", listing)
     return _from_entries(entries, list(data))
 
 
@@ -218,7 +198,7 @@ def _described(source: str, item: dict[str, Any]) -> tuple[Any, Any, Any]:
 
 
 def _from_entries(entries: list[tuple[Any, ...]], vertices: list[str] | None = None) -> RawGraph:
-    raw = RawGraph(is_table=True, place_pattern="Edge {}")
+    raw = RawGraph(is_table=True, lists_vertices=False, place_pattern="Edge {}")
     for vertex in vertices or ():
         raw.declare(str(vertex), {}, "The dictionary")
     for place, (source, target, rest) in enumerate(entries, 1):
@@ -227,6 +207,5 @@ def _from_entries(entries: list[tuple[Any, ...]], vertices: list[str] | None = N
         # A multigraph of networkx has one more level, with an entry for each parallel edge.
         is_multiple = isinstance(rest, dict) and rest and all(isinstance(one, dict) for one in rest.values())
         for one in rest.values() if is_multiple else [rest]:
-            attributes = one if isinstance(one, dict) else {"cost": one}
-            raw.join(name_of(source) or "", name_of(target) or "", attributes, place)
+            raw.link(name_of(source), name_of(target), one if isinstance(one, dict) else {"cost": one}, place)
     return raw

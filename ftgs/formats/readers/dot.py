@@ -1,7 +1,7 @@
 """Graphviz DOT, by recursive descent over its grammar. pydot's parser backtracks, and is far from linear."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import check_counts, check_depth, check_listed
@@ -37,19 +37,16 @@ class _Parser:
             self._expect("graph")
         if self.next.kind == "id":
             raw.attributes["name"] = self._id()
-        self._block({}, {}, 1)
+        self._block({"node": {}, "edge": {}}, 1)
         self._accept(";")
         if self.next.kind != "end":
-            raise InputError(
-                f"Line {self.next.line} goes on after the graph's end. Keep one graph in a file."
-            )
+            raise InputError(f"Line {self.next.line} goes on after the graph. Keep one graph in a file.")
         if raw.own:
             raw.columns.pop("label", None)  # it repeats the cost, for Graphviz to draw
         else:
             if centre := raw.attributes.pop("root", None):
-                raw.notices.append(
-                    f"To Graphviz the root {quoted(centre)} only centres a layout, so it is left out."
-                )
+                text = f"To Graphviz the root {quoted(centre)} only centres a layout, so it is left out."
+                raw.notices.append(text)
             raw.attributes.pop("label", None)
         for vertex, attributes in raw.vertices.items():
             if "label" in attributes:
@@ -74,9 +71,8 @@ class _Parser:
         token = self.next
         if not self._accept(kind):
             found = "ends the file" if token.kind == "end" else f"has {quoted(token.text)}"
-            raise InputError(
-                f"Line {token.line} {found} where {'a name' if kind == 'id' else quoted(kind)} belongs."
-            )
+            wanted = "a name" if kind == "id" else quoted(kind)
+            raise InputError(f"Line {token.line} {found} where {wanted} belongs.")
         return token.text
 
     def _id(self) -> str:
@@ -95,11 +91,10 @@ class _Parser:
                     self._accept(";")
         return attributes
 
-    def _block(self, for_nodes: _Attributes, for_edges: _Attributes, depth: int) -> dict[str, None]:
+    def _block(self, defaults: dict[str, _Attributes], depth: int) -> dict[str, None]:
         """Read the statements in braces, and return the vertices that they name."""
         check_depth(depth, self.next.line)
         self._expect("{")
-        defaults = {"node": for_nodes, "edge": for_edges}
         named: dict[str, None] = {}
         while not self._accept("}"):
             if (kind := self.next.kind) == "end":
@@ -114,7 +109,7 @@ class _Parser:
                     if len(defaults[kind]) > _MOST_DEFAULTS:
                         raise InputError(f"Line {self.next.line} has more than {_MOST_DEFAULTS} defaults.")
             elif not self._accept(";"):
-                self._statement(defaults["node"], defaults["edge"], depth, named)
+                self._statement(defaults, depth, named)
         return named
 
     def _describe(self, attributes: _Attributes, depth: int) -> None:
@@ -122,9 +117,7 @@ class _Parser:
             self.raw.attributes.update(attributes)
             self.raw.own |= "ftgs_format" in attributes
 
-    def _statement(
-        self, for_nodes: _Attributes, for_edges: _Attributes, depth: int, named: dict[str, None]
-    ) -> None:
+    def _statement(self, defaults: dict[str, _Attributes], depth: int, named: dict[str, None]) -> None:
         """A graph attribute, vertices, a subgraph, or a chain of edges between vertices and subgraphs."""
         chain: list[tuple[int, dict[str, None]]] = []
         arrow, wrong_arrow = ("->", "--") if self.raw.directed else ("--", "->")
@@ -133,30 +126,27 @@ class _Parser:
             line = self.next.line
             if self.next.kind in ("subgraph", "{"):
                 vertices = self._subgraph()
-                vertices |= (listed := self._block(for_nodes, for_edges, depth + 1))
+                vertices |= (listed := self._block(dict(defaults), depth + 1))
             else:
                 first = self._id()
                 if not chain and self._accept("="):
                     self._describe({first.lower(): self._id()}, depth)
                     return
-                vertices = listed = self._vertices(first, for_nodes, line)
+                vertices = listed = self._vertices(first, defaults["node"], line)
             chain.append((line, vertices))
             named |= listed
-        if self.next.kind == wrong_arrow:
+        if (token := self.next).kind == wrong_arrow:
             kind = "digraph" if self.raw.directed else "graph"
-            raise InputError(
-                f"Line {self.next.line} has {wrong_arrow}, but a {kind} joins vertices by {arrow}."
-            )
+            raise InputError(f"Line {token.line} has {wrong_arrow}, but a {kind} joins vertices by {arrow}.")
         attributes = self._attributes()
         if len(chain) == 1 and not is_subgraph:
             for vertex in chain[0][1]:
                 self.raw.annotate(vertex, attributes, f"Line {chain[0][0]}")
-        attributes = for_edges | attributes
+        attributes = defaults["edge"] | attributes
         for (_, sources), (line, targets) in pairwise(chain):
             check_counts(edges=len(sources) * len(targets), place=f"Line {line}")
-            for source in sources if targets else ():
-                for target in targets:
-                    self._edge(source, target, attributes, line)
+            for source, target in product(sources, targets) if sources and targets else ():
+                self._edge(source, target, attributes, line)
 
     def _subgraph(self) -> dict[str, None]:
         """The vertices that the subgraph ahead has already, as it goes on when it is named again."""

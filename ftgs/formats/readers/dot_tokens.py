@@ -17,6 +17,7 @@ _TOKEN = re.compile(
 )
 _ANGLE = re.compile(r"[<>]")
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+_ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ESCAPES = {"\\": "\\", '"': '"', "n": "\n", "l": "\n", "r": "\r", "0": "\0", "\n": ""}
 
 
@@ -36,7 +37,7 @@ def tokens(text: str) -> Iterator[Token]:
         line += text.count("\n", counted, found.start(kind))
         counted, word = found.start(kind), found[kind]
         if kind == "string":
-            yield Token("id", _unescaped(word), line)
+            yield Token("id", _ESCAPE.sub(lambda pair: _ESCAPES.get(pair[1], pair[0]), word), line)
         elif kind == "word":
             yield Token(word.lower() if word.lower() in _KEYWORDS else "id", word, line)
         elif kind == "mark" or not word:
@@ -45,17 +46,10 @@ def tokens(text: str) -> Iterator[Token]:
             position = _html_end(text, position, line)
             yield Token("id", one_line(re.sub(r"<[^<>]*+>", " ", text[counted + 1 : position - 1])), line)
         elif word == '"' or text.startswith("/*", counted):
-            raise InputError(
-                f"The {'comment' if word == '/' else 'quotation mark'} on line {line} is never closed."
-            )
+            opening = "comment" if word == "/" else "quotation mark"
+            raise InputError(f"The {opening} on line {line} is never closed.")
         else:
             raise InputError(f"Line {line} has a stray {quoted(word)}. Put a name that holds it in quotes.")
-
-
-def _unescaped(text: str) -> str:
-    return (
-        re.sub(r"\\(.)", lambda m: _ESCAPES.get(m[1], m[0]), text, flags=re.DOTALL) if "\\" in text else text
-    )
 
 
 def _html_end(text: str, position: int, line: int) -> int:

@@ -1,5 +1,6 @@
 """GeoJSON: each line is an edge, and a point names the vertex at its place."""
 
+import re
 from collections import Counter
 from collections.abc import Sized
 from itertools import chain, pairwise
@@ -44,12 +45,8 @@ def from_document(document: Any) -> RawGraph:
     taken = set(named)
     for spot in spots:
         name, own = _names_of(spot, named)
-        declare(
-            name or fresh(own or str(len(raw.vertices) + 1), taken),
-            spot.parts[0][0],
-            spot.properties,
-            spot.place,
-        )
+        name = name or fresh(own or str(len(raw.vertices) + 1), taken)
+        declare(name, spot.parts[0][0], spot.properties, spot.place)
     uses = Counter(point for feature in (*lines, *spots) for part in feature.parts for point in set(part))
     routes: list[list[list[Point]]] = []
     for line in lines:
@@ -65,9 +62,7 @@ def from_document(document: Any) -> RawGraph:
         routes += pieces
     _add_lengths(raw, Positions({}, is_globe).lengths(routes))
     if not ends:
-        raw.notices.append(
-            "Lines are joined where they share a point exactly, and not where they only cross."
-        )
+        raw.notices.append("Lines are joined where they share a point exactly, not where they only cross.")
     if loose := len(raw.vertices) - len({end for link in raw.links for end in link[:2]}):
         raw.notices.append(f"{count(loose, 'point lies', 'points lie')} on no line.")
     return raw
@@ -86,19 +81,17 @@ def _cut(points: list[Point], uses: Counter[Point]) -> list[list[Point]]:
 
 
 def _add_lengths(raw: RawGraph, lengths: list[float]) -> None:
-    """They are the costs, unless a property is named like one."""
-    has_costs = any(cost_rank(column.name) is not None for column in raw.columns.values())
+    """They are the costs, unless a property is named like one and has figures."""
+    named = (column.values.values() for column in raw.columns.values() if cost_rank(column.name) is not None)
+    has_costs = any(re.search("[0-9]", str(value)) for value in chain.from_iterable(named))
     raw.column(_LENGTH).values = dict(enumerate(lengths))
     raw.fallback_cost, raw.roles = (None, {_LENGTH: "ignored"}) if has_costs else (_LENGTH, {})
 
 
 def _whole(value: object, pieces: Sized) -> object:
     """A number that belongs to a whole line says nothing of its pieces."""
-    if len(pieces) > 1 and number(value) is not None:
-        return Doubtful(
-            f"{value} for a line that others meet midway. Split it there, or choose the cost '{_LENGTH}'"
-        )
-    return value
+    reason = f"for a line that others meet midway. Split it there, or choose --cost '{_LENGTH}'"
+    return Doubtful(f"{value} {reason}") if len(pieces) > 1 and number(value) is not None else value
 
 
 def _features(document: Any, notices: list[str]) -> tuple[list[_Feature], list[_Feature]]:
@@ -109,18 +102,16 @@ def _features(document: Any, notices: list[str]) -> tuple[list[_Feature], list[_
     for place, feature in enumerate(features):
         if not isinstance(feature, dict):
             raise InputError(f"features[{place}] must be an object, but is {quoted(feature)}.")
-        geometry, properties = (
-            p if isinstance(p := feature.get(k), dict) else {} for k in ("geometry", "properties")
-        )
-        kind, listed = geometry.get("type"), geometry.get("coordinates")
+        objects = {key: value for key, value in feature.items() if isinstance(value, dict)}
+        geometry, properties = objects.get("geometry", {}), objects.get("properties", {})
+        kind, listed = geometry.get("type"), geometry.get("coordinates", [])
+        is_multiple = kind == "MultiLineString" and isinstance(listed, list) and bool(listed)
         if kind == "Point":
             properties = ({"id": feature["id"]} if "id" in feature else {}) | properties
             spots.append(_Feature(place, [_points([listed], place, 1)], properties))
-        elif kind == "LineString" or (kind == "MultiLineString" and isinstance(listed, list) and listed):
+        elif kind == "LineString" or is_multiple:
             parts: list[list[Point]] = []
-            for points in (
-                _points(part, place, 2) for part in ([listed] if kind == "LineString" else listed)
-            ):
+            for points in (_points(part, place, 2) for part in (listed if is_multiple else [listed])):
                 if parts and parts[-1][-1] == points[0]:
                     parts[-1] += points[1:]
                 else:
@@ -129,9 +120,7 @@ def _features(document: Any, notices: list[str]) -> tuple[list[_Feature], list[_
         else:
             others += 1
     if others:
-        notices.append(
-            f"{count(others, 'feature is', 'features are')} neither a line nor a point, and left out."
-        )
+        notices.append(f"{count(others, 'feature is', 'features are')} neither line nor point, and left out.")
     return lines, spots
 
 

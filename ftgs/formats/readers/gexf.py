@@ -40,9 +40,7 @@ def parse(text: str) -> RawGraph:
         elif element.name == "graph":
             raw.attributes["name"] = given.get("name")
             if given.get("mode") == "dynamic":
-                raw.notices.append(
-                    "The graph changes over time. All its times are merged; last values count."
-                )
+                raw.notices.append("The graph changes over time. All times are merged; last values count.")
     return raw
 
 

@@ -67,9 +67,7 @@ def _store(data: dict[str, Any], key: str, value: object) -> None:
 
 def _close(raw: RawGraph, stack: list[tuple[str, int, dict[str, Any]]]) -> None:
     kind, line, data = stack.pop()
-    lowered = {
-        key.lower(): _listed(value) if isinstance(value, list) else value for key, value in data.items()
-    }
+    lowered = {key.lower(): _listed(v) if isinstance(v, list) else v for key, v in data.items()}
     outer, _, owner = stack[-1]
 
     def name(key: str) -> str | None:
@@ -99,6 +97,5 @@ def _close(raw: RawGraph, stack: list[tuple[str, int, dict[str, Any]]]) -> None:
 
 def _listed(value: object) -> list[object]:
     """networkx puts a mark before a list's only item."""
-    return [
-        item for item in (value if isinstance(value, list) else [value]) if item != "_networkx_list_start"
-    ]
+    items = value if isinstance(value, list) else [value]
+    return [item for item in items if item != "_networkx_list_start"]

@@ -3,7 +3,7 @@
 import re
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.raw import RawGraph
+from ftgs.formats.raw import Link, RawGraph
 from ftgs.formats.readers.markup import Element, elements
 from ftgs.formats.values import number, one_line
 
@@ -29,14 +29,8 @@ def _restore_ids(raw: RawGraph) -> None:
     if all(vertex == our for vertex, our in ours.items()) or len(set(ours.values()) - {""}) < len(ours):
         return
     gaps = ("", "NaN", "nan")
-    raw.vertices = {
-        ours[vertex]: {key: value for key, value in data.items() if value not in gaps}
-        for vertex, data in raw.vertices.items()
-    }
-    raw.links = [
-        link._replace(source=ours.get(link.source, link.source), target=ours.get(link.target, link.target))
-        for link in raw.links
-    ]
+    raw.vertices = {ours[v]: {k: d[k] for k in d if d[k] not in gaps} for v, d in raw.vertices.items()}
+    raw.links = [Link(ours.get(u, u), ours.get(v, v), place, arc) for u, v, place, arc in raw.links]
     for column in raw.columns.values():
         column.values = {link: value for link, value in column.values.items() if value not in gaps}
 
@@ -118,9 +112,8 @@ class _Reader:
         if element.inside("graph"):
             if self.graphs == 0 and not self.raw.notices:
                 group = element.parent.attributes.get("id") if element.parent else None
-                self.raw.notices.append(
-                    f"Nested graphs are flattened; the group node {quoted(group)} is a vertex."
-                )
+                text = f"Nested graphs are flattened; the group node {quoted(group)} is a vertex."
+                self.raw.notices.append(text)
             return
         self.graphs += 1
         if self.graphs > 1:

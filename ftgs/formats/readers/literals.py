@@ -17,6 +17,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
+_AS_JSON = {"\\'": "'", '"': '\\"', "\\x": "\\u00"}
 _CONSTANTS = {"None": None, "null": None, "True": True, "true": True, "False": False, "false": False}
 # These only wrap the data that they are given.
 _WRAPPER = re.compile(
@@ -52,15 +53,9 @@ class _Parser:
         passed = self.token
         count, found = next(self.tokens, (0, None))
         if count > _MOST_TOKENS:
-            raise InputError(
-                f"The file holds more than the limit of {_MOST_TOKENS:,} names, numbers and marks."
-            )
-        if found and found.lastgroup:
-            self.kind, self.token, self.start = (
-                found.lastgroup,
-                found[found.lastgroup],
-                found.start(found.lastgroup),
-            )
+            raise InputError(f"The file exceeds the limit of {_MOST_TOKENS:,} names, numbers and marks.")
+        if found and (kind := found.lastgroup):
+            self.kind, self.token, self.start = kind, found[kind], found.start(kind)
         else:
             self.kind, self.token = "end", ""
         return passed
@@ -74,9 +69,8 @@ class _Parser:
         if self.kind == "end":
             cause = "ends the file too early"
         cause = cause or f"has {quoted(self.token)} where a name, a number, a list or a dictionary belongs"
-        raise InputError(
-            f"Line {line_at(self.text, self.start)} {cause}. Only data is read, and no code is run."
-        )
+        line = line_at(self.text, self.start)
+        raise InputError(f"Line {line} {cause}. Only data is read, and no code is run.")
 
     def document(self) -> Any:
         named: dict[str, Any] = {}
@@ -116,7 +110,7 @@ class _Parser:
     def _string(self) -> str:
         inner = self.token[1:-1]
         if "\\" in inner:
-            escaped = re.sub(r"""\\(x|.)|\"""", lambda found: _as_json(found[0]), inner)
+            escaped = re.sub(r"""\\(x|.)|\"""", lambda found: _AS_JSON.get(found[0], found[0]), inner)
             try:
                 inner = json.loads(f'"{escaped}"', strict=False)
             except ValueError:
@@ -141,18 +135,10 @@ class _Parser:
             else:
                 items.append(item)
             # NumPy prints numbers and rows without commas. A blank between words is code or half a name.
-            if (
-                not self._accept(",")
-                and self.kind in ("word", "string")
-                and isinstance(item, str)
-                and item != "inf"
-            ):
+            is_name = isinstance(item, str) and item != "inf"
+            if not self._accept(",") and is_name and self.kind in ("word", "string"):
                 self._refuse("lacks a comma, or quotes around a name")
         return entries if entries or (opening == "{" and not items) else items
-
-
-def _as_json(piece: str) -> str:
-    return {"\\'": "'", '"': '\\"', "\\x": "\\u00"}.get(piece, piece)
 
 
 def _key(item: Any) -> str:

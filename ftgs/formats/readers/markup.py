@@ -59,10 +59,8 @@ def elements(text: str) -> Iterator[Element]:
             stack[-1].parts.append(data)
 
     def refuse(*_: object) -> None:
-        raise InputError(
-            f"Line {parser.CurrentLineNumber} defines XML entities or a document type, which are never "
-            "expanded. Remove the DOCTYPE."
-        )
+        text = f"Line {parser.CurrentLineNumber} defines XML entities or a document type"
+        raise InputError(f"{text}, which are never expanded. Remove the DOCTYPE.")
 
     parser.buffer_text = True
     parser.StartElementHandler = start

@@ -19,9 +19,7 @@ def fits(document: object) -> bool:
     edges = holder.get("edges", holder.get("links"))
     if not isinstance(edges, list):
         return False
-    has_nodes = any(
-        isinstance(node, dict) for key in ("nodes", "vertices") for node in _items(holder.get(key))
-    )
+    has_nodes = any(isinstance(n, dict) for key in ("nodes", "vertices") for n in _items(holder.get(key)))
     first = edges[0] if edges else {"source": None}
     if isinstance(first, dict):
         return has_nodes or not lowered(_flat(first)).keys().isdisjoint(_SOURCES + _TARGETS)
@@ -44,15 +42,13 @@ def _parts(document: object) -> tuple[dict[str, Any], dict[str, Any], dict[str, 
     holder = next((part for part in (top, graph, _sorted_out(top.get("elements"))) if "nodes" in part), top)
     nodes, lists = holder.get("nodes"), holder.get("adjacency")
     if isinstance(nodes, list) and isinstance(lists, list) and all(isinstance(node, dict) for node in nodes):
-        holder = holder | {
-            "edges": [
-                {key: value for key, value in lowered(entry).items() if key not in ("id", "key")}
-                | {"source": node.get("id"), "target": lowered(entry).get("id")}
-                for node, entries in zip(nodes, lists, strict=False)
-                for entry in _items(entries)
-            ]
-        }
-        top = top | {"multigraph": False}
+        edges = [
+            {key: value for key, value in lowered(entry).items() if key not in ("id", "key")}
+            | {"source": node.get("id"), "target": lowered(entry).get("id")}
+            for node, entries in zip(nodes, lists, strict=False)
+            for entry in _items(entries)
+        ]
+        return top | {"multigraph": False}, graph, holder | {"edges": edges}
     return top, graph, holder
 
 
@@ -64,16 +60,12 @@ def from_document(document: object, options: ReadOptions) -> RawGraph:
     if isinstance(nodes, dict):  # the JSON Graph Format keys them by id
         nodes = [lowered(node) | {"id": name} for name, node in nodes.items()]
     if not isinstance(edges, list) or not isinstance(nodes, list | None):
-        raise InputError(
-            'This JSON is not a node-link graph: it needs the lists "nodes" and "edges" or "links".'
-        )
+        raise InputError('This JSON is not a node-link graph: it needs lists "nodes" and "edges" or "links".')
     if "edges" in holder and holder.get("links"):
         raise InputError('The JSON has both "edges" and "links". Keep one of them.')
     check_counts(len(nodes or ()), len(edges))
-
-    raw = RawGraph(
-        attributes=top | graph, multigraph=top.get("multigraph") is True, place_pattern=key + "[{}]"
-    )
+    raw = RawGraph(attributes=top | graph, lists_vertices=nodes is not None, place_pattern=key + "[{}]")
+    raw.multigraph = top.get("multigraph") is True
     if edges and "from" in lowered(edges[0]):  # in vis.js, the length of an edge's spring
         raw.layout_hints = ("length",)
     ids = [_declare(raw, node, place) for place, node in enumerate(nodes or ())]
@@ -85,10 +77,9 @@ def from_document(document: object, options: ReadOptions) -> RawGraph:
     ends = [end for source, target, _ in links for end in (source, target)]
     by_index = _hold_indices(raw, ids, ends, key)
     directed = top.get("directed", graph.get("directed"))
-    add = raw.join if nodes is None else raw.link
     for place, (source, target, attributes) in enumerate(links):
         pair = [name_of(ids[end] if by_index else end) for end in (source, target)]
-        add(pair[0], pair[1], attributes, place, directed if isinstance(directed, bool) else None)
+        raw.link(pair[0], pair[1], attributes, place, directed if isinstance(directed, bool) else None)
     return raw
 
 
@@ -110,7 +101,7 @@ def _sorted_out(value: object) -> dict[str, Any]:
 
 def _flat(element: dict[str, Any]) -> dict[str, Any]:
     """Some tools keep an element's attributes one level down."""
-    for key in ("data", "attributes", "metadata", "position"):
+    for key in ("data", "attributes", "metadata", "properties", "position"):
         if isinstance(element.get(key), dict):
             element = element[key] | element
     return element
@@ -132,9 +123,7 @@ def _renamed_ends(raw: RawGraph, edge: object, options: ReadOptions) -> dict[str
     naming = [key for key, value in data.items() if name_of(value) in raw.vertices]
     if raw.roles or (keys := end_keys(list(data)) or naming * (len(naming) == 2)):
         return dict(raw.roles or zip(keys, ("source", "target"), strict=True))
-    raise InputError(
-        f"{raw.place_pattern.format(0)} has no source and target. Name the keys of its ends (--ends)."
-    )
+    raise InputError("The first edge has no source and target. Name the keys of its ends (--ends).")
 
 
 def _link(edge: object, renamed: dict[str, str], place: str) -> tuple[Any, Any, dict[str, Any]]:
@@ -170,7 +159,6 @@ def _hold_indices(raw: RawGraph, ids: list[object], ends: list[Any], key: str) -
     by_index = key == "links" and all(isinstance(vertex, str) for vertex in ids)
     if key == "links":
         read = "places, since the ids are strings" if by_index else "ids, as networkx 2 and later mean them"
-        raw.notices.append(
-            f'The numbers in "links" could be ids or places in "nodes". They are read as {read}.'
-        )
+        doubt = 'The numbers in "links" could be ids or places in "nodes".'
+        raw.notices.append(f"{doubt} They are read as {read}.")
     return by_index

@@ -4,6 +4,7 @@ import re
 from itertools import product
 
 from ftgs.errors import InputError, quoted
+from ftgs.formats.limits import NOT_ZERO, check_surplus
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.values import lines_of, number, whole
 
@@ -19,6 +20,7 @@ _EXTRAS = re.compile(r"^[0-9]++:\s*+|\s\[[-0-9*, ]*+\]$")
 
 def parse(text: str) -> RawGraph:
     """The graph in a Pajek file. All its relations and times are merged."""
+    check_surplus(text if "*matrix" in text.lower() else "", NOT_ZERO, "numbers")
     raw = RawGraph()
     section, first_mode, entries = "", 0, list[tuple[int, str]]()
     for line, content in (entry for entry in lines_of(text + "\n*description") if entry[1][0] not in "%#"):
@@ -28,14 +30,12 @@ def parse(text: str) -> RawGraph:
                 _matrix(raw, entries, first_mode, line)
             name, entries = words[0][1:].partition(":")[0].lower(), []
             if name not in _SECTIONS + _SKIPPED or (name == "network" and raw.vertices):
-                raise InputError(
-                    f"Line {line} starts the section {quoted(name)}; keep only one network in the file."
-                )
+                raise InputError(f"Line {line} starts the section {quoted(name)}. Keep only one network.")
             section = section if name == "vertices" and section in _SKIPPED[:-1] else name
             if section == "network":
                 raw.attributes["name"] = " ".join(words[1:])
             elif section == "vertices":
-                raw.number_vertices(whole("".join(words[1:2]), line), line)
+                raw.number_vertices(whole(words[1] if words[1:] else content, line), line)
                 first_mode = whole(words[2], line) if "".join(words[2:3]).isdigit() else 0
             elif name in _SKIPPED[:-1] and len(raw.notices) < 5:
                 raw.notices.append(f"The section {quoted(name)} on line {line} is ignored.")
@@ -70,9 +70,8 @@ def _matrix(raw: RawGraph, lines: list[tuple[int, str]], first_mode: int, end: i
     names = list(raw.vertices)
     rows, columns = names[: first_mode or None], names[first_mode:]
     if (listed := sum(len(content.split()) for _, content in lines)) != len(rows) * len(columns):
-        raise InputError(
-            f"The matrix above line {end} has {listed:,} entries, not {len(rows):,} × {len(columns):,}."
-        )
+        size = f"{len(rows):,} × {len(columns):,}"
+        raise InputError(f"The matrix above line {end} has {listed:,} entries, not {size}.")
     words = ((line, word) for line, content in lines for word in content.split())
     for (source, target), (line, word) in zip(product(rows, columns), words, strict=True):
         if word != "0" and number(word) != 0:
@@ -86,9 +85,7 @@ def _vertex(raw: RawGraph, words: list[str], line: int) -> None:
     position, rest = rest[:given], rest[given:]
     rest = rest[1:] if rest and rest[0].lower() in _SHAPES else rest
     if len(rest) % 2:
-        raise InputError(
-            f"Line {line} has {quoted(rest[-1])} without a value. Put a label with blanks in quotes."
-        )
+        raise InputError(f"Line {line} has {quoted(rest[-1])} without a value. Quote a label with blanks.")
     attributes = _pairs(rest) | dict(zip(("label", "x", "y"), label + position, strict=False))
     raw.annotate(raw.numbered(words[0], line), attributes, f"Line {line}")
 

@@ -46,11 +46,7 @@ def parse(text: str) -> RawGraph:
 
 def choose_cost(raw: RawGraph) -> None:
     """Drop the figures that are 0 throughout, and make the first of the usual ones the cost."""
-    raw.columns = {
-        key: column
-        for key, column in raw.columns.items()
-        if any(number(v) != 0 for v in column.values.values())
-    }
+    raw.columns = {key: c for key, c in raw.columns.items() if any(number(v) != 0 for v in c.values.values())}
     usual = ("setup_cost", "module_cost", "routing_cost", "capacity_cost")
     raw.fallback_cost = next((key for key in usual if key in raw.columns), None)
 
@@ -60,9 +56,7 @@ def _link(raw: RawGraph, content: str, line: int) -> None:
     figures, modules = (link[3].split(), link[4].split()) if link else ([], [])
     prices = [price for word in modules[1::2] if (price := number(word)) is not None]
     if not link or len(figures) != len(_FIGURES) or len(modules) != 2 * len(prices):
-        raise InputError(
-            f"Line {line} is {quoted(content)}; a link reads 'id ( source target )', four numbers, "
-            "and '( capacity cost ... )'."
-        )
+        form = "'id ( source target )', four numbers, and '( capacity cost ... )'"
+        raise InputError(f"Line {line} is {quoted(content)}; a link reads {form}.")
     attributes = {**dict(zip(_FIGURES, figures, strict=True)), "module_cost": min(prices, default=None)}
     raw.link(link[1], link[2], attributes, line)

@@ -14,18 +14,12 @@ from ftgs.formats.values import lines_of, number, whole
 # The sections that are read, and each of their keywords with the words that follow it.
 _SECTIONS = {
     "graph": {"nodes": "count", "edges": "count", "arcs": "count", "e": "u v cost", "a": "u v cost"},
-    "terminals": {
-        "terminals": "count",
-        "groups": "count",
-        "root": "vertex",
-        "rootp": "vertex",
-        "t": "vertex",
-        "tp": "vertex prize",
-        "tg": "vertex group",
-    },
+    "terminals": {"terminals": "count", "groups": "count", "tp": "vertex prize"}
+    | dict.fromkeys(("root", "rootp", "t"), "vertex"),
     "coordinates": {"dd": "vertex x y", "ddd": "vertex x y z"},
     "nodeweights": {},
 }
+_COMMENTS = {"name": "name", "remark": "description"}
 _ANYWHERE = {"nw": "cost", "tg": "vertex group"}
 
 
@@ -56,7 +50,8 @@ def parse(text: str) -> RawGraph:
         elif keyword == "end":
             section = None
         elif section in ("comment", "comments"):
-            _comment(raw, keyword, content[len(keyword) :].strip().strip('"'))
+            if keyword in _COMMENTS:
+                raw.attributes.setdefault(_COMMENTS[keyword], content[len(keyword) :].strip().strip('"'))
         elif section in _SECTIONS or keyword in _ANYWHERE:
             _take(raw, task, section or "", words, line)
         elif section is not None:
@@ -77,19 +72,12 @@ def parse(text: str) -> RawGraph:
     return raw
 
 
-def _comment(raw: RawGraph, keyword: str, text: str) -> None:
-    if keyword in ("name", "remark"):
-        raw.attributes.setdefault("name" if keyword == "name" else "description", text)
-
-
 def _take(raw: RawGraph, task: _Task, section: str, words: list[str], line: int) -> None:
     keyword, *rest = words
     further = {}
     form = _SECTIONS.get(section, _ANYWHERE).get(key := keyword.lower()) or _ANYWHERE.get(key)
     if form is None:
-        raise InputError(
-            f"Line {line} starts with {quoted(keyword)}, which the {section} section does not have."
-        )
+        raise InputError(f"Line {line} starts with {quoted(keyword)}, which the {section} section lacks.")
     if key in ("e", "a") and len(rest) > 3 and all(number(word) is not None for word in rest[3:]):
         further = {f"column {place}": word for place, word in enumerate(rest[3:], 5)}
     elif len(rest) != form.count(" ") + 1:
@@ -127,19 +115,11 @@ def _check_counts(raw: RawGraph, task: _Task) -> None:
         if edges != len(raw.links):
             raise InputError(f"Line {line} declares {edges:,} edges, but the file lists {len(raw.links):,}.")
     if task.weights and len(task.weights) != len(raw.vertices):
-        raise InputError(
-            f"The file has {len(task.weights):,} NW lines for {len(raw.vertices):,} vertices; "
-            "give one for each."
-        )
-    terminals, line = task.declared.get("terminals", (0, 0))
-    if (
-        line
-        and not task.groups
-        and terminals not in (len(task.terminals), len({task.root, *task.terminals} - {None}))
-    ):
-        raw.notices.append(
-            f"Line {line} declares {quoted(terminals)} terminals, but {len(task.terminals):,} are listed."
-        )
+        text = f"The file has {len(task.weights):,} NW lines for {len(raw.vertices):,} vertices"
+        raise InputError(f"{text}; give one for each.")
+    (terminals, line), listed = task.declared.get("terminals", (0, 0)), len(task.terminals)
+    if line and not task.groups and terminals not in (listed, len({task.root, *task.terminals} - {None})):
+        raw.notices.append(f"Line {line} declares {quoted(terminals)} terminals, but {listed:,} are listed.")
 
 
 def _set_task(raw: RawGraph, task: _Task) -> None:
@@ -150,9 +130,7 @@ def _set_task(raw: RawGraph, task: _Task) -> None:
         # A root that is in no other group costs only its own.
         smallest = min(map(len, groups.values()))
         shares = Counter(member for group in groups.values() for member in group)
-        root = min(
-            (m for group in groups.values() if len(group) == smallest for m in group), key=shares.__getitem__
-        )
+        root = min(chain(*(g for g in groups.values() if len(g) == smallest)), key=shares.__getitem__)
         raw.notices.append(f"The root is vertex {root}, from a smallest group.")
     elif root is None and (root := next(chain(task.terminals, *groups.values()), None)):
         raw.notices.append(f"The file names no root, so the first terminal, {root}, is the root.")
@@ -188,8 +166,6 @@ def _without_stand_ins(raw: RawGraph, task: _Task) -> dict[str, tuple[str, ...]]
         column.values = {place: column.values[i] for place, i in enumerate(others) if i in column.values}
     for terminal in members:
         del raw.vertices[terminal]
-    raw.notices.append(
-        f"Each of the {len(members):,} terminals stands in for a group, its neighbours, at the cost {big}. "
-        "The stand-ins are removed."
-    )
+    text = f"Each of the {len(members):,} terminals stands in for a group, its neighbours, at the cost {big}."
+    raw.notices.append(f"{text} The stand-ins are removed.")
     return {f"G{place}": tuple(group) for place, group in enumerate(members.values(), 1)}

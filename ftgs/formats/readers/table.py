@@ -16,7 +16,7 @@ from ftgs.formats.tables.counted import find_counts
 from ftgs.formats.tables.edge_list import EdgeList, grid_of
 from ftgs.formats.tables.header import Headed, column_names, find_header, has_wide_header, named_header
 from ftgs.formats.tables.look_alikes import refuse_other_lists
-from ftgs.formats.tables.rows import TextRows, joined, shown, split_rows
+from ftgs.formats.tables.rows import TextRow, TextRows, joined, shown, split_rows
 from ftgs.formats.tables.statements import Statements, take_statements, take_stating_cells
 from ftgs.formats.values import number, one_line
 
@@ -39,8 +39,10 @@ def rows_of(text: str, options: ReadOptions) -> tuple[TextRows, Statements]:
         if may_be_typed and (found := typed.parse(text, options)):
             return found, statements
         raise
+    if not table.rows and statements.lists and options.known:  # only a task, for a graph that is there
+        return replace(table, rows=[TextRow(0, ["source", "target"])], format="typed"), statements
     if not table.rows:
-        raise InputError("The file holds only comments.")
+        raise InputError("The file has no edges." if statements.lists else "The file holds only comments.")
     header = named_header(table) if may_be_typed else None
     is_headed = table.delimiter != " " and (header is not None or has_wide_header(table.rows))
     if may_be_typed and not is_headed:
@@ -63,11 +65,8 @@ def _as_saved_here(text: str) -> TextRows | None:
 def from_sheet(table: TextRows, options: ReadOptions) -> tuple[TextRows, Statements]:
     """A sheet as it is, unless text has been pasted into its first column."""
     if any(len(row.cells) > 1 for row in table.rows) or table.rows[-1].line > MAX_EDGES:
-        return (
-            take_stating_cells(table)
-            if "csv" not in (options.format, table.format)
-            else (table, Statements())
-        )
+        is_plain = "csv" in (options.format, table.format)
+        return (table, Statements()) if is_plain else take_stating_cells(table)
     lines = {row.line: one_line(row.cells[0]) for row in table.rows}
     return rows_of("\n".join(lines.get(line, "") for line in range(1, max(lines) + 1)), options)
 

@@ -6,14 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, takewhile
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.limits import MAX_EDGES, check_counts
+from ftgs.formats.limits import check_counts, check_surplus
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.values import lines_of, number, whole
 
 _Point = Sequence[float]
 _Rows = list[tuple[int, list[str]]]
 _KEYWORD = re.compile(r"([A-Za-z_]++)\s*+:?\s*+(.*)")
-_MOST_NUMBERS = 3 * MAX_EDGES
 _READ = {"node_coord", "display_data", "edge_weight", "edge_data", "depot", "gtsp_set"}
 # Which entries (row, column) each layout lists, row by row. By symmetry, a layout by columns is its mirror's.
 _LAYOUTS: dict[str, Callable[[int, int], bool]] = {
@@ -59,10 +58,8 @@ def parse(text: str) -> RawGraph:
         raise InputError("The file has no line 'DIMENSION: VERTICES'.")
     line, size = header["dimension"][0], whole(header["dimension"][1], header["dimension"][0])
     said = {key: value for key, (_, value) in header.items()}
-    kind, is_arcs = (
-        said.get("edge_weight_type", "").upper(),
-        said.get("type", "").upper().startswith(("ATSP", "AGTSP")),
-    )
+    kind = said.get("edge_weight_type", "").upper()
+    is_arcs = said.get("type", "").upper().startswith(("ATSP", "AGTSP"))
     if "edge_data" not in sections:
         check_counts(size, size * (size - 1) // (1 if is_arcs else 2), f"Line {line}")
     raw.number_vertices(size, line)
@@ -76,13 +73,8 @@ def parse(text: str) -> RawGraph:
         _read_matrix(raw, sections["edge_weight"], said.get("edge_weight_format", "").upper(), is_arcs)
     elif (kind in _DISTANCES and len(points) == size) or ("edge_data" in sections and not kind):
         for u, v, place in pairs:
-            raw.link(
-                u,
-                v,
-                {"weight": _DISTANCES[kind](points[u], points[v])} if kind else {},
-                place,
-                False if kind else None,
-            )
+            weight = {"weight": _DISTANCES[kind](points[u], points[v])} if kind else {}
+            raw.link(u, v, weight, place, False if kind else None)
     elif kind in _DISTANCES:
         raise InputError(f"Line {line} declares {size:,} vertices, but {len(points):,} have coordinates.")
     else:
@@ -103,23 +95,17 @@ def _parts(text: str, notices: list[str]) -> tuple[dict[str, tuple[int, str]], d
     header: dict[str, tuple[int, str]] = {}
     sections: dict[str, _Rows] = {}
     rows: _Rows | None = None
-    room = _MOST_NUMBERS
+    check_surplus(text, r"\S++", "numbers")
     for line, content in lines_of(text):
         if not (found := _KEYWORD.match(content)):
             if rows is not None and content[0] not in "#%":
-                rows.append((line, words := content.split()))
-                if (room := room - len(words)) < 0:
-                    raise InputError(
-                        f"Line {line} brings the sections beyond the limit of {_MOST_NUMBERS:,} numbers."
-                    )
+                rows.append((line, content.split()))
         elif (key := found[1].lower()).endswith("_section"):
             rows = sections.setdefault(key.removesuffix("_section"), [])
             rows += [(line, found[2].split())] if found[2] else []
         else:
             header.setdefault(key, (line, found[2]))
-    notices += [
-        f"The {quoted(name.upper())} section is ignored." for name in sorted(sections.keys() - _READ)[:5]
-    ]
+    notices += [f"The {quoted(n.upper())} section is ignored." for n in sorted(sections.keys() - _READ)[:5]]
     return header, sections
 
 

@@ -25,16 +25,12 @@ def is_adjacency(rows: list[TextRow]) -> bool:
             return True
     elif is_even and (numbers or heads.isdisjoint(cell for row in rows for cell in row.cells[2:])):
         return False
-    raise _question(long, are_numbers=bool(numbers))
-
-
-def _question(row: TextRow, *, are_numbers: bool) -> Unclear:
-    rest = " with costs." if are_numbers else ". If names have blanks, put them in quotes."
+    rest = " with costs." if numbers else ". If names have blanks, put them in quotes."
     remarks = Reading("each row is an edge with a remark", {"accept": ("csv",), "cost": "unit"})
-    return Unclear(
-        f"{shown(row)}, so the rows could be an adjacency list or edges{rest}",
+    raise Unclear(
+        f"{shown(long)}, so the rows could be an adjacency list or edges{rest}",
         accepting("each row is a vertex and its neighbours", "adjacency"),
-        accepting("each row is an edge with its cost", "csv") if are_numbers else remarks,
+        accepting("each row is an edge with its cost", "csv") if numbers else remarks,
     )
 
 

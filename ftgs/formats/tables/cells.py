@@ -81,13 +81,11 @@ def amounts_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:
     if len(units) > 1 and not all(unit in _SHORT_UNITS or cost_rank(unit) is not None for unit in units):
         return numbers_in(cells, delimiter)
     numbers = numbers_in((digits for digits, _ in parts.values()), delimiter)
-    other = "{}, though {} above it has another unit. Use one, or choose another cost (--cost)"
-    return {
-        c: numbers[digits]
-        if unit == parts[cells[0]][1]
-        else Doubtful(other.format(quoted(c), quoted(cells[0])))
-        for c, (digits, unit) in parts.items()
-    }
+    meaning = {cell: numbers[digits] for cell, (digits, _) in parts.items()}
+    for cell in (cell for cell in cells if parts[cell][1] != parts[cells[0]][1]):
+        text = f"{quoted(cell)}, though {quoted(cells[0])} above it has another unit"
+        meaning[cell] = Doubtful(f"{text}. Use one, or choose another cost (--cost)")
+    return meaning
 
 
 def numbers_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:
@@ -101,14 +99,12 @@ def numbers_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:
     for cell in set(cells):
         if _EITHER.fullmatch(cell):
             open_cells.append(cell)
-        elif (value := _spelled(cell, mark := ".")) is not None or (
-            value := _spelled(cell, mark := ",")
-        ) is not None:
-            meaning[cell] = value
-            if "." in cell or "," in cell:
-                marks.add(mark)
-        else:
-            meaning[cell] = cell
+            continue
+        mark = "," if (value := _spelled(cell, ".")) is None else "."
+        value = _spelled(cell, ",") if value is None else value
+        meaning[cell] = cell if value is None else value
+        if value is not None and ("." in cell or "," in cell):
+            marks.add(mark)
     usual = "," if delimiter == ";" else "."
     for cell in open_cells:
         if len(marks) == 1 or (not marks and usual in cell):
@@ -116,10 +112,8 @@ def numbers_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:
         else:
             digits, fraction = cell.replace(",", "").replace(".", ""), cell.replace(",", ".")
             grouping, decimal = ("point", "comma") if "," in cell else ("comma", "point")
-            meaning[cell] = Doubtful(
-                f"{cell}, which could mean {digits} or {fraction}. Write {digits} or {cell}0",
-                ((grouping, digits), (decimal, fraction)),
-            )
+            reason = f"{cell}, which could mean {digits} or {fraction}. Write {digits} or {cell}0"
+            meaning[cell] = Doubtful(reason, ((grouping, digits), (decimal, fraction)))
     return meaning
 
 

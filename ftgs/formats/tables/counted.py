@@ -56,17 +56,17 @@ def find_counts(rows: list[TextRow], format: str | None) -> Counted | None:
         if format is not None or is_edge or (rest[3:] and not is_exact) or (len(rest) > edges) or edges < 2:
             return None
         if len(first.cells) > 2 or rest or not is_exact:
-            raise Unclear(
-                f"{shown(first)}, and {edges:,} rows follow it.",
-                accepting("it counts the vertices and the edges", "orlib"),
-                accepting("it is an edge", "csv"),
-            )
+            counting = accepting("it counts the vertices and the edges", "orlib")
+            text = f"{shown(first)}, and {edges:,} rows follow it."
+            raise Unclear(text, counting, accepting("it is an edge", "csv"))
     if format is None and vertices is None and len(body[0].cells) == 2 and len(names) > edges + 1 > 3:
-        raise Unclear(
-            f"{shown(first)}, and the pairs below it are too few to connect what they name. If they are "
-            "points, give the edges between them.",
-            accepting("they are edges", "orlib"),
-        )
+        text = f"{shown(first)}, and the pairs below it are too few to connect what they name. If they are"
+        raise Unclear(f"{text} points, give the edges between them.", accepting("they are edges", "orlib"))
+    return Counted(first.line, vertices, body, _terminals(first, rest, names, edges))
+
+
+def _terminals(first: TextRow, rest: list[TextRow], names: set[str], edges: int) -> list[str]:
+    """What follows the edges. The first line counts it, or else a line of its own."""
     terminals = [cell for row in rest for cell in row.cells]
     if first.cells[2:3] != [str(len(terminals))]:
         is_counted = bool(rest) and len(rest[0].cells) == 1 and terminals[0] == str(len(terminals) - 1)
@@ -76,7 +76,7 @@ def find_counts(rows: list[TextRow], format: str | None) -> Counted | None:
         terminals = terminals[1:]
     if unknown := [name for name in terminals if name not in names and not _is_count(name)]:
         raise InputError(f"Line {rest[0].line} starts the terminals, but {quoted(unknown[0])} is no vertex.")
-    return Counted(first.line, vertices, body, terminals)
+    return terminals
 
 
 def _is_count(cell: str) -> bool:
@@ -96,11 +96,8 @@ def _counts_at_top(rows: list[TextRow]) -> tuple[int | None, int, int] | None:
         names = {name for row in rows[top:] for name in row.cells[:2]}
         count, is_whole = int(cells[0]), top + alike == len(rows)
         is_vertices = count == len(names) or (count != alike and count > len(names))
-        return (
-            (count if is_vertices else None, alike, top)
-            if is_whole and (is_vertices or count == alike)
-            else None
-        )
+        is_borne_out = is_whole and (is_vertices or count == alike)
+        return (count if is_vertices else None, alike, top) if is_borne_out else None
     vertices, edges = int(cells[0]), int(cells[1])
     names = {name for row in rows[top : top + edges] for name in row.cells[:2]}
     is_in_range = len(names) <= vertices and all(int(n) <= vertices for n in names if _is_count(n))

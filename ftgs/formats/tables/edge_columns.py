@@ -4,20 +4,13 @@ import re
 from itertools import combinations
 
 from ftgs.errors import InputError, quoted
-from ftgs.formats.headings import (
-    cost_rank,
-    end_pairs,
-    is_bookkeeping,
-    is_neighbours,
-    is_other_measure,
-    twin_columns,
-    vertex_role,
-    words,
-)
+from ftgs.formats import headings
+from ftgs.formats.headings import cost_rank, end_pairs, is_neighbours, twin_columns, vertex_role, words
 from ftgs.formats.options import Reading, ReadOptions, Unclear
 from ftgs.formats.tables.header import EDGE_FORM, Headed
 from ftgs.formats.tables.rows import SAMPLE, TextRow, cells_in, is_counter, is_numeric, shown
 from ftgs.formats.tables.typed import split_ends
+from ftgs.formats.values import named
 
 Roles = dict[int, str]
 Pairs = list[tuple[int, int]]
@@ -37,15 +30,8 @@ def find_roles(table: Headed, chosen: Roles, options: ReadOptions, notices: list
                 roles[next(spare, column)] = role
     kinds = sorted(role for role in roles.values() if role in END_ROLES)
     if kinds not in (["source", "target"], ["ends"], [*["neighbours"] * max(1, len(kinds) - 1), "source"]):
-        raise InputError(
-            "Choose a source column with a target or neighbours, or one with both ends (--ends)."
-        )
+        raise InputError("Choose a source column with a target or neighbours, or one with both (--ends).")
     return _unheaded(table, roles) | _details(table, roles) | roles
-
-
-def detail_names(names: list[str]) -> dict[int, str]:
-    """For columns such as 'from lat' and 'to lat', what both are about."""
-    return {c: " ".join(stem) for _, stem, *pair in twin_columns(names) for c in pair if stem}
 
 
 def has_ends(roles: Roles) -> bool:
@@ -75,18 +61,16 @@ def _unheaded(table: Headed, roles: Roles) -> Roles:
 def _by_headings(table: Headed, free: list[int]) -> Roles:
     if table.header is None:
         return {}
-    headings = [
-        name if c in free and not name.startswith("column ") else "" for c, name in enumerate(table.names)
-    ]
-    pairs = end_pairs(headings)
+    names = [name * (c in free and not name.startswith("column ")) for c, name in enumerate(table.names)]
+    pairs = end_pairs(names)
     if len(pairs) > 1:
         raise _which_ends(table, pairs, "names the ends in several ways")
     if pairs and (rivals := _rivals(table, pairs[0], free)):
         raise _which_ends(table, rivals + pairs)
     if pairs:
         return {pairs[0][0]: "source", pairs[0][1]: "target"}
-    listing = [column for column in free[1:] if is_neighbours(headings[column])]
-    sources = [c for c in free if c < min(listing, default=0) and cost_rank(headings[c]) is None]
+    listing = [column for column in free[1:] if is_neighbours(names[column])]
+    sources = [c for c in free if c < min(listing, default=0) and cost_rank(names[c]) is None]
     return {sources[0]: "source"} | dict.fromkeys(listing, "neighbours") if len(sources) == 1 else {}
 
 
@@ -122,7 +106,7 @@ def _by_cells(table: Headed, free: list[int], options: ReadOptions, notices: lis
     shared = [(u, v) for u, v in alike if _share_names(cells[u], cells[v])]
     texts = [pair for pair in alike if pair[0] not in numeric]
     joined = [c for c in cells if c not in numeric and _hold_both_ends(cells[c])]
-    if joined and not set(shared) & set(texts) and not (shared and table.header is None):
+    if joined and not set(shared) & set(texts) and not ((shared or joined[1:]) and table.header is None):
         notices.append(f"Both ends of an edge are taken from {quoted(table.names[joined[0]])}.")
         return {joined[0]: "ends"}
     if table.header:
@@ -138,22 +122,18 @@ def _sole_pair(table: Headed, likely: Pairs, others: Pairs, notices: list[str]) 
         raise _which_ends(table, list(dict.fromkeys(likely + others)))
     source, target = likely[0]
     if table.header:
-        notices.append(
-            f"{quoted(table.names[source])} and {quoted(table.names[target])} are taken for the ends."
-        )
+        notices.append(f"{named(table.names[end] for end in likely[0])} are taken for the ends.")
     else:
-        line, columns = (
-            next((row.line for row in table.body if row.cells[1:]), 1),
-            f"{source + 1} and {target + 1}",
-        )
-        notices.append(f"There is no header, so line {line} is an edge, with its ends in columns {columns}.")
+        line = next((row.line for row in table.body if row.cells[1:]), 1)
+        columns = f"columns {source + 1} and {target + 1}"
+        notices.append(f"There is no header, so line {line} is an edge, with its ends in {columns}.")
     return {source: "source", target: "target"}
 
 
 def _is_measure(name: str, column: int, rows: list[TextRow]) -> bool:
     if name.lower() in ("label", "type") or name.startswith("column "):
         return not name.startswith("column ") or is_counter(column, rows)
-    is_named = cost_rank(name) is not None or is_other_measure(name) or is_bookkeeping(name)
+    is_named = cost_rank(name) is not None or headings.is_other_measure(name) or headings.is_bookkeeping(name)
     is_reference = bool(re.search(r"(?i)\w[\W_]*id$", name)) and len(set(cells_in(column, rows))) < len(rows)
     return is_named and is_numeric(column, rows) and not is_reference
 
@@ -185,22 +165,16 @@ def _without_header(
     is_marker = len(rows) > 1 and len(set(cells[first])) in (1, len(rows))
     goes_on = bool(rest) and is_marker and (second, rest[0]) in shared
     if is_numeric(first, rows) != is_numeric(second, rows):
-        if (
-            rest
-            and is_numeric(first, rows)
-            and (first, rest[0]) in shared
-            and len(set(cells[second])) < len(rows)
-        ):
+        is_between = rest and (first, rest[0]) in shared and len(set(cells[second])) < len(rows)
+        if is_between and is_numeric(first, rows):
             return [(first, rest[0])]  # a relation between the ends, as in SIF
         if goes_on:
             return [(second, rest[0])] if rest[1:] else []
         return [] if is_marker and not insist else [(first, second)]
     if len(cells) > 4 and all(is_numeric(column, rows) for column in cells):
-        raise Unclear(
-            f"Line {rows[0].line} starts {len(rows):,} rows of {len(rows[0].cells):,} numbers, which is "
-            "not a square matrix.",
-            Reading("they are edges", {"columns": {"column 1": "source", "column 2": "target"}}),
-        )
+        text = f"Line {rows[0].line} starts {len(rows):,} rows of {len(rows[0].cells):,} numbers, which is"
+        edges = Reading("they are edges", {"columns": {"column 1": "source", "column 2": "target"}})
+        raise Unclear(f"{text} not a square matrix.", edges)
     if rest[1:]:
         is_shifted = goes_on and ((first, second) not in shared or is_counter(first, rows))
     else:
@@ -214,31 +188,21 @@ def _ends_come_last(first: list[str], second: list[str], third: list[str]) -> bo
     if not has_loops and (len(first) < 5 or _are_numbered_ends(first, second, slack=2)):
         return False
     are_ids = len(set(first)) == len(first) > len(set(second)) and set(first).isdisjoint(second)
-    is_simple = len(set(zip(second, third, strict=False))) == len(third) and not any(
-        map(str.__eq__, second, third)
-    )
+    is_simple = len({(u, v) for u, v in zip(second, third, strict=False) if u != v}) == len(third)
     return is_simple and (_are_numbered_ends(second, third) or (are_ids and _share_names(second, third)))
 
 
 def _are_numbered_ends(sources: list[str], targets: list[str], slack: int = 1) -> bool:
     """Whether there are edges enough to connect the vertices, numbered up to ``slack`` times their count."""
     names = {*sources, *targets}
-    return len(names) <= len(sources) + 1 and names <= set(
-        map(str, range(slack * len(names) + ("0" not in names)))
-    )
+    numbers = set(map(str, range(slack * len(names) + ("0" not in names))))
+    return len(names) <= len(sources) + 1 and names <= numbers
 
 
-def _which_ends(
-    table: Headed, pairs: Pairs, doubt: str = "does not show which columns are the ends"
-) -> InputError:
+def _which_ends(table: Headed, pairs: Pairs, doubt: str = "") -> Unclear:
     row, names = table.header or table.body[0], table.names
     if not pairs:
         return Unclear(f"{shown(row)}, and no two columns hold the ends of edges. {EDGE_FORM}")
-    readings = (
-        Reading(
-            f"the edges run from {quoted(names[u])} to {quoted(names[v])}",
-            {"columns": {names[u]: "source", names[v]: "target"}},
-        )
-        for u, v in pairs[:4]
-    )
-    return Unclear(f"{shown(row)}, which {doubt}.", *readings)
+    ends = [{names[u]: "source", names[v]: "target"} for u, v in pairs[:4]]
+    readings = (Reading(f"the edges run from {' to '.join(map(quoted, e))}", {"columns": e}) for e in ends)
+    return Unclear(f"{shown(row)}, which {doubt or 'does not show which columns are the ends'}.", *readings)

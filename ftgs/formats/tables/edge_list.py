@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
 from ftgs.errors import quoted
-from ftgs.formats.headings import NO, YES, is_total, words
+from ftgs.formats.headings import NO, YES, is_total, twin_columns, words
 from ftgs.formats.options import ATTRIBUTE_ROLES, ReadOptions, Unclear, chosen_roles, skipping
 from ftgs.formats.preview import ROWS_SHOWN, Grid
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.tables.cells import amounts_in, is_amount, spells_number
-from ftgs.formats.tables.edge_columns import END_ROLES, Roles, detail_names, find_roles, has_ends
+from ftgs.formats.tables.edge_columns import END_ROLES, Roles, find_roles, has_ends
 from ftgs.formats.tables.header import Headed
 from ftgs.formats.tables.rows import SAMPLE, TextRow, TextRows, cells_in, is_counter, shown, with_cell
 from ftgs.formats.tables.typed import neighbours_in, split_ends
@@ -20,6 +20,7 @@ from ftgs.words import count
 _DIRECTED = {"directed": True, "undirected": False}  # Gephi's Type column
 _ONE_WAY = _DIRECTED | dict.fromkeys(YES, True) | dict.fromkeys(NO - {"", "-1"}, False)
 _DIRECTIONS = {"type": _DIRECTED, "direction": _DIRECTED, "directed": _ONE_WAY, "oneway": _ONE_WAY}
+_Pair = tuple[TextRow, str, str, str]
 
 
 class EdgeList:
@@ -39,15 +40,11 @@ class EdgeList:
         self.ends_are_guessed = not has_ends(self.chosen)
         self.roles = find_roles(headed, self.chosen, options, notices)
         self.ends = ends = sorted(c for c, role in self.roles.items() if role in ("source", "target", "ends"))
-        body = (
-            headed.body if options.format in ("typed", "adjacency") else _without_sums(headed, ends, notices)
-        )
-        self.continuing = _continuing(body, ends)
+        is_listed = options.format in ("typed", "adjacency")
+        body = headed.body if is_listed else _without_sums(headed, ends, notices)
+        self.continuing = above = _continuing(body, ends)
         if options.fill_down:
-            body = [
-                with_cell(r, ends[0], self.continuing[r.line]) if r.line in self.continuing else r
-                for r in body
-            ]
+            body = [with_cell(row, ends[0], above[row.line]) if row.line in above else row for row in body]
         self.body, self.sample = body, body[:SAMPLE]
         self.edges: list[TextRow] = []
         self.lone: list[TextRow] = []
@@ -120,16 +117,12 @@ class EdgeList:
 def grid_of(table: Headed, roles: Roles) -> Grid:
     """The top of a table, for the preview."""
     rows, width = table.body[:ROWS_SHOWN], len(table.names)
-    return Grid(
-        {name: roles.get(column, "ignored") for column, name in enumerate(table.names)},
-        [(row.cells + [""] * width)[:width] for row in rows],
-        lines=[row.line for row in rows],
-    )
+    cells = [(row.cells + [""] * width)[:width] for row in rows]
+    named = {name: roles.get(column, "ignored") for column, name in enumerate(table.names)}
+    return Grid(named, cells, lines=[row.line for row in rows])
 
 
-def _pairs(
-    rows: list[TextRow], roles: Roles, width: int, raw: RawGraph
-) -> Iterator[tuple[TextRow, str, str, str]]:
+def _pairs(rows: list[TextRow], roles: Roles, width: int, raw: RawGraph) -> Iterator[_Pair]:
     """Each edge's row and ends, and the cost that stands beside a neighbour."""
     place = {role: column for column, role in roles.items()}
     listing = [column for column, role in roles.items() if role == "neighbours"]
@@ -152,11 +145,9 @@ def _pairs(
 def _details(names: list[str], roles: Roles) -> dict[int, tuple[int, str]]:
     """For each column about an end: which end, and the key of the vertex's attribute."""
     about = {c: int(role == "of-target") for c, role in roles.items() if role.startswith("of-")}
-    stems = detail_names(names) if about else {}
-    return {
-        column: (end, stems.get(column) or re.sub("^(?:source|target) ", "", names[column].lower()))
-        for column, end in about.items()
-    }
+    stems = {c: " ".join(stem) for _, stem, *pair in twin_columns(names if about else []) for c in pair}
+    keys = {c: stems.get(c) or re.sub("^(?:source|target) ", "", names[c].lower()) for c in about}
+    return {column: (end, keys[column]) for column, end in about.items()}
 
 
 def _without_sums(table: Headed, ends: list[int], notices: list[str]) -> list[TextRow]:
@@ -174,9 +165,7 @@ def _without_sums(table: Headed, ends: list[int], notices: list[str]) -> list[Te
 
     if not (sums := {row.line for row in table.body if is_sum(row)}) or len(sums) == len(table.body):
         return table.body
-    some = count(
-        len(sums), "row holds only totals or numbers, and is", "rows hold only totals or numbers, and are"
-    )
+    some = count(len(sums), "row of only totals or numbers is", "rows of only totals or numbers are")
     notices.append(f"{some} left out (first: line {min(sums)}).")
     return [row for row in table.body if row.line not in sums]
 

@@ -1,5 +1,6 @@
 """Which rows of an edge list are its title and its header."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -25,23 +26,16 @@ class Headed:
     @property
     def width(self) -> int:
         """How many columns there are up to the last heading, if there is one."""
-        return max(
-            (c for c, name in enumerate(self.names, 1) if name != f"column {c}"), default=len(self.names)
-        )
+        headed = (place for place, name in enumerate(self.names, 1) if name != f"column {place}")
+        return max(headed, default=len(self.names))
 
 
 def named_header(table: TextRows) -> TextRow | None:
     """The row or leading comment that names the columns of the ends."""
     first = table.rows[0]
-    leading = [
-        row for row in table.comments[:TOP] if row.line < first.line and len(row.cells) == len(first.cells)
-    ]
+    leading = [r for r in table.comments[:TOP] if r.line < first.line and len(r.cells) == len(first.cells)]
     for row in (*table.rows[:TOP], *leading[-1:]):
-        if (
-            len(row.cells) > 1
-            and any(map(is_neighbours, row.cells[1:3]))
-            and not _recurs(row.cells[:2], row, table.rows)
-        ):
+        if any(map(is_neighbours, row.cells[1:3])) and not _recurs(row.cells[:2], row, table.rows):
             return row
         for ends in end_pairs(_headings(row))[:1]:
             names = [row.cells[end] for end in ends]
@@ -90,9 +84,8 @@ def find_header(table: TextRows, options: ReadOptions, notices: list[str]) -> He
         width = 3 if width <= 2 and any(len(row.cells) == 3 for row in body) else max(width, 2)
         return Headed(column_names([""] * width), body, None, table.delimiter == " ")
     headings, body = _below(header, body, table, notices)
-    return Headed(
-        column_names(headings + [""] * (least - len(headings))), body, header, table.delimiter == " "
-    )
+    names = column_names(headings + [""] * (least - len(headings)))
+    return Headed(names, body, header, table.delimiter == " ")
 
 
 def _below(
@@ -164,9 +157,7 @@ def _last_chosen(body: list[TextRow], options: ReadOptions) -> int:
 
 def _as_chosen(rows: list[TextRow], options: ReadOptions) -> TextRow | None:
     """The row that has the headings by which the user names columns."""
-    wanted = {
-        name for key in options.columns if not (name := str(key).lower()).removeprefix("column ").isdigit()
-    }
+    wanted = {name for key in options.columns if not re.fullmatch(r"(column )?\d+", name := str(key).lower())}
     return next((row for row in rows[:TOP] if wanted and wanted <= {c.lower() for c in row.cells}), None)
 
 
@@ -198,7 +189,8 @@ def _title_length(rows: list[TextRow]) -> int:
             is_title = width > 1 and not (has_listed_vertices and " " not in cells[0] and not is_set_apart)
         elif len(row.cells) >= width and _has_words_above_numbers(row, rest):
             # Few rows may fill the last columns, so a header can be wider than most.
-            is_title = len(row.cells) > width and _is_full_header(rest[0], rest[1:], width)
+            is_above_full = len(row.cells) > width and sum(map(bool, rest[0].cells)) >= width
+            is_title = is_above_full and _has_words_above_numbers(rest[0], rest[1:])
         elif len(row.cells) > width and not is_set_apart and any(len(r.cells) == len(cells) for r in rest):
             is_title = False
         else:
@@ -209,17 +201,11 @@ def _title_length(rows: list[TextRow]) -> int:
     return min(TOP, len(rows) - 1)
 
 
-def _is_full_header(row: TextRow, rest: list[TextRow], width: int) -> bool:
-    return sum(map(bool, row.cells)) >= width and _has_words_above_numbers(row, rest)
-
-
 def _check_title(title: list[TextRow], body: list[TextRow], *, is_headed: bool) -> None:
     """A title may say anything but two of the vertices side by side. It is not most of a bare list."""
     if not is_headed and len(title) > len(body):
-        raise Unclear(
-            f"{shown(title[0])}, and most lines are no edges. {EDGE_FORM}",
-            skipping([row.line for row in title]),
-        )
+        text = f"{shown(title[0])}, and most lines are no edges. {EDGE_FORM}"
+        raise Unclear(text, skipping([row.line for row in title]))
     names = {cell for row in body for cell in row.cells[:3] if cell and not spells_number(cell)}
     if odd := [row for row in title if len(row.cells) > 1 and names.issuperset(row.cells[:2])]:
         raise Unclear(f"{shown(odd[0])} above the header.", skipping([row.line for row in odd]))
@@ -240,10 +226,8 @@ def _is_header(rows: list[TextRow], options: ReadOptions) -> bool:
     row, *rest = rows
     cells = row.cells
     if heads_vertices(cells) and not _recurs(cells, row, rest):
-        raise Unclear(
-            f"Line {row.line} heads a table of vertices, not of edges. Open it together with the edges, "
-            "on the command line with --vertices."
-        )
+        text = f"Line {row.line} heads a table of vertices, not of edges."
+        raise Unclear(f"{text} Open it together with the edges, on the command line with --vertices.")
     if not rest or len(cells) < 2:
         return False
     numbered = cells if cells[0] else cells[1:]
@@ -257,9 +241,6 @@ def _is_header(rows: list[TextRow], options: ReadOptions) -> bool:
         return True
     others = [cell for other in rest for cell in other.cells[:2]]
     if len(set(others)) < len(others) and options.shape != "typed":
-        raise Unclear(
-            f"{shown(row)}, and no other line has these names.",
-            Reading("it is a header", {"header": True}),
-            Reading("it is an edge", {"header": False}),
-        )
+        readings = Reading("it is a header", {"header": True}), Reading("it is an edge", {"header": False})
+        raise Unclear(f"{shown(row)}, and no other line has these names.", *readings)
     return False

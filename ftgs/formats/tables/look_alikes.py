@@ -7,8 +7,7 @@ from ftgs.formats.tables.rows import TOP, TextRows
 
 def refuse_other_lists(table: TextRows) -> None:
     """Formats without a signature, told by how their lines fit together."""
-    finders = {"Trivial Graph": _tgf, "LGL": _lgl, "METIS": _metis}
-    for name, finder in finders.items():
+    for name, finder in (("Trivial Graph", _tgf), ("LGL", _lgl), ("METIS", _metis)):
         if line := finder(table):
             text = f"Line {line} marks the {name} format, {ADVICE}"
             raise Unclear(text, accepting("it is a list of edges all the same", "csv"))

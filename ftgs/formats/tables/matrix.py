@@ -11,8 +11,7 @@ from ftgs.formats.raw import RawGraph
 from ftgs.formats.tables.cells import numbers_in, spells_number
 from ftgs.formats.tables.matrix_shapes import EDGE, NO_EDGE, Matrix, find_matrix, without_totals
 from ftgs.formats.tables.rows import TOP, TextRow, TextRows, cells_in, is_counter, shown
-from ftgs.formats.values import marks_in, number
-from ftgs.words import figure, listing
+from ftgs.formats.values import marks_in, named, number
 
 _R_INDEX = re.compile(r"\[,([0-9]+)\]|\[([0-9]+),\]")
 _TICKS = {"x", "×"}
@@ -28,9 +27,8 @@ def find_entries(table: TextRows, options: ReadOptions) -> "Entries | None":
     rows, insist = _without_corner(table.rows, options.header), options.shape == "matrix"
     for start in range(min(TOP, len(rows))):
         is_tall = len(rows) - start > 3 + max(len(row.cells) for row in (*rows[start : start + 2], rows[-1]))
-        if not is_tall and (
-            found := find_matrix(kept := without_totals(rows[start:]), table.delimiter, insist=insist)
-        ):
+        kept = [] if is_tall else without_totals(rows[start:])
+        if found := find_matrix(kept, table.delimiter, insist=insist):
             entries = Entries(found, rows[: start + 1], table.delimiter, options.no_edge)
             entries.notices += ["The matrix's totals are left out."] * (kept != rows[start:])
             return entries
@@ -64,7 +62,7 @@ class Entries:
     meaning: the value of each cell that is no word for no edge.
     words: the words for no edge that it uses.
     numbers: how often each number occurs off the diagonal.
-    absent: the numbers that mean no edge.
+    absent: the numbers and further words that mean no edge.
     """
 
     def __init__(self, matrix: Matrix, top: list[TextRow], delimiter: str, no_edge: str | None) -> None:
@@ -76,9 +74,8 @@ class Entries:
         meaning = numbers_in(chain.from_iterable(row.cells for _, row in matrix.rows), delimiter)
         # Crosses tick the edges where no entry is a cost, and strike them out where others are.
         ticks = EDGE | (set() if any(map(number, meaning.values())) else _TICKS)
-        self.meaning = {
-            c: 1 if c.lower() in ticks else v for c, v in meaning.items() if c.lower() not in NO_EDGE - ticks
-        }
+        entries = {cell: value for cell, value in meaning.items() if cell.lower() not in NO_EDGE - ticks}
+        self.meaning = {cell: 1 if cell.lower() in ticks else value for cell, value in entries.items()}
         above, below = Counter[str](), Counter[str]()
         for place, (name, row) in enumerate(matrix.rows):
             diagonal = self.columns.get(name, len(self.names) if place else -1)
@@ -88,19 +85,13 @@ class Entries:
         used = sum((half for half in (above, below) if any(meaning[c] != 0 for c in half)), Counter[str]())
         self.words = [cell for cell in used if cell and cell not in self.meaning]
         self.numbers = {v: n for cell, n in used.items() if (v := number(self.meaning.get(cell))) is not None}
-        usual: list[float] = [0, -1] if min(self.numbers, default=0) == -1 else [0]
+        usual: list[float | str] = [0, -1] if min(self.numbers, default=0) == -1 else [0]
         self.absent = usual if no_edge is None else marks_in(no_edge)
 
     def line_of(self, value: float) -> int:
         """The first line that has this number off the diagonal."""
-        return next(
-            row.line
-            for name, row in self.listed
-            if any(
-                self.meaning.get(cell) == value and c != self.columns.get(name)
-                for c, cell in enumerate(row.cells)
-            )
-        )
+        cells = ((r.line, self.columns.get(v), *at) for v, r in self.listed for at in enumerate(r.cells))
+        return next(line for line, own, c, cell in cells if c != own and self.meaning.get(cell) == value)
 
     def grid(self) -> Grid:
         """Its corner, for the preview."""
@@ -111,15 +102,10 @@ class Entries:
 
     def graph(self) -> RawGraph:
         """An edge for each entry that is no mark for none."""
-        raw, names, absent = (
-            RawGraph(is_table=True, is_matrix=True, notices=self.notices),
-            self.names,
-            self.absent,
-        )
+        raw = RawGraph(is_table=True, is_matrix=True, notices=self.notices)
+        names, absent = self.names, self.absent
         if "" in names:
-            raise InputError(
-                f"Above line {self.line}, column {names.index('') + 1} of the matrix has no name."
-            )
+            raise InputError(f"Above line {self.line}, column {names.index('') + 1} has no name.")
         if len(self.columns) < len(names):
             raise InputError(f"The header above line {self.line} names a column twice.")
         for name in (name for name in names if name not in self.rows):
@@ -127,9 +113,7 @@ class Entries:
         for name, row in self.listed:
             raw.declare(name, {}, f"Line {row.line}")
             if len(row.cells) > len(names):
-                raise InputError(
-                    f"Line {row.line} has {len(row.cells):,} entries for {len(names):,} vertices."
-                )
+                raise InputError(f"Line {row.line} has {len(row.cells)} entries for {len(names)} vertices.")
         place = {name: place for place, name in enumerate(raw.vertices)}
         entries = {cell: value for cell, value in self.meaning.items() if value not in absent}
         for name, row in self.listed:
@@ -138,11 +122,9 @@ class Entries:
                 if other != name or entries[cell]:
                     raw.link(name, other, {"weight": entries[cell]}, row.line)
         if self.is_guessed and -1 in absent and raw.links and all(u == v for u, v, _, _ in raw.links):
-            raise InputError(
-                f"From line {self.line} on, -1 means no edge, and then there is none. If this is a Laplacian "
-                "matrix, write 1 for each edge."
-            )
-        size, marks = len(raw.vertices), listing(list(map(figure, absent))) if absent else "no number"
+            text = f"From line {self.line} on, -1 means no edge, and then there is none."
+            raise InputError(f"{text} If this is a Laplacian matrix, write 1 for each edge.")
+        size, marks = len(raw.vertices), named(absent) or "no number"
         kind = f"The table is read as a {size} × {size} adjacency matrix"
         raw.notices.append(f"{kind}, in which {marks} mean{'' if absent[1:] else 's'} no edge.")
         return raw

@@ -1,8 +1,8 @@
 """Finding a matrix in a table: square or triangular, with names above, beside, both or neither."""
 
 import re
-from dataclasses import dataclass
 from itertools import chain
+from typing import NamedTuple
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import is_total
@@ -18,8 +18,7 @@ EDGE = frozenset(["true", "yes", "✓", "✔"])
 _R_NUMBERED = re.compile(r"(?:V|X|)([0-9]+)")
 
 
-@dataclass(frozen=True)
-class Matrix:
+class Matrix(NamedTuple):
     """The columns' names, and each row's name with its entries."""
 
     names: list[str]
@@ -37,9 +36,8 @@ def find_matrix(rows: list[TextRow], delimiter: str, *, insist: bool) -> Matrix 
         return found
     narrow = [TextRow(line, cells[:1] + cells[2:]) for line, cells, _ in rows]
     is_hollow = len(narrow[-1].cells) >= len(rows) and _is_blank(narrow[-1].cells[-1])
-    return (
-        find_matrix(narrow, delimiter, insist=insist) if is_hollow and _are_entries(narrow[1:], 1) else None
-    )
+    is_matrix = is_hollow and _are_entries(narrow[1:], 1)
+    return find_matrix(narrow, delimiter, insist=insist) if is_matrix else None
 
 
 def without_totals(rows: list[TextRow]) -> list[TextRow]:
@@ -49,10 +47,7 @@ def without_totals(rows: list[TextRow]) -> list[TextRow]:
         rows = rows[:-1]
     if len(rows) > 2 and len(head) > 2 and is_total(head[-1]):
         width = max(len(row.cells) for row in rows[1:]) - 1
-        return [
-            rows[0]._replace(cells=head[:-1]),
-            *(row._replace(cells=row.cells[:width]) for row in rows[1:]),
-        ]
+        return [rows[0]._replace(cells=head[:-1]), *(r._replace(cells=r.cells[:width]) for r in rows[1:])]
     return rows
 
 
@@ -73,10 +68,7 @@ def _names_first(rows: list[TextRow]) -> list[TextRow]:
         return rows
     if {cell for row in body for cell in row.cells[column : column + 1]} != names:
         return rows
-    return [
-        TextRow(line, ["".join(cells[column : column + 1]), *cells[:column], *cells[column + 1 :]])
-        for line, cells, _ in rows
-    ]
+    return [TextRow(n, ["".join(c[column : column + 1]), *c[:column], *c[column + 1 :]]) for n, c, _ in rows]
 
 
 def _as_beside(above: list[str], beside: list[str]) -> list[str]:
@@ -133,10 +125,8 @@ def _check_names(head: TextRow, body: list[TextRow], odd: set[str]) -> None:
     if nameless := [row.line for row in body if not row.cells[0]]:
         raise InputError(f"Line {nameless[0]} is a row of the matrix, but has no name. Give it one.")
     if odd:
-        name = quoted(min(odd))
-        raise InputError(
-            f"The matrix under line {head.line} has {name} as a row or as a column, but not as both."
-        )
+        text = f"The matrix under line {head.line} has {quoted(min(odd))} as a row or as a column"
+        raise InputError(f"{text}, but not as both.")
 
 
 def _aligned(rows: list[TextRow], size: int, delimiter: str) -> list[TextRow]:
@@ -147,10 +137,8 @@ def _aligned(rows: list[TextRow], size: int, delimiter: str) -> list[TextRow]:
         return [TextRow(line, [""] * (size - len(cells)) + cells) for line, cells, _ in rows]
     is_lower = lengths in (list(range(size)), list(range(1, size + 1)))
     if delimiter == " " and not is_lower and (short := [row for row in rows if len(row.cells) < size]):
-        raise InputError(
-            f"Line {short[0].line} has {len(short[0].cells):,} entries for {size:,} vertices. "
-            "Write 0 or - where there is no edge."
-        )
+        text = f"Line {short[0].line} has {len(short[0].cells):,} entries for {size:,} vertices."
+        raise InputError(f"{text} Write 0 or - where there is no edge.")
     return rows
 
 
@@ -182,9 +170,7 @@ def _triangle(rows: list[TextRow], insist: bool) -> Matrix | None:
     if (len(lengths) < 3 and not insist) or (names and len(names) != size):
         return None
     names = names or [str(vertex) for vertex in range(1, size + 1)]
-    padded = [
-        TextRow(line, cells if is_lower else [""] * (size - len(cells)) + cells) for line, cells, _ in rows
-    ]
+    padded = rows if is_lower else [TextRow(n, [""] * (size - len(cells)) + cells) for n, cells, _ in rows]
     return Matrix(names, list(zip(names, padded, strict=True)))
 
 
@@ -220,8 +206,5 @@ def _is_small_matrix(rows: list[TextRow], *, is_headed: bool) -> bool:
         return True
     if not hollow and (size < 4 or is_headed):
         return False
-    raise Unclear(
-        f"Lines {rows[0].line} to {rows[-1].line} could be a {size} × {size} matrix or a list of edges.",
-        accepting("they are a matrix", "matrix"),
-        accepting("they are edges", "csv"),
-    )
+    text = f"Lines {rows[0].line} to {rows[-1].line} could be a {size} × {size} matrix or a list of edges."
+    raise Unclear(text, accepting("they are a matrix", "matrix"), accepting("they are edges", "csv"))

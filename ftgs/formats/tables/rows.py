@@ -25,9 +25,7 @@ COMMENT = ("#", "%", "//")
 _SEPARATOR = re.compile(r'\s*+"?sep=(.)"?[^\w\n]*+$', re.IGNORECASE | re.MULTILINE)
 _DELIMITERS = ("\t", ";", "|", ",")
 _RULE = re.compile(r"(?=.*(?:--|==))[\s|:+=-]++")
-_SPACED_DECIMAL_COMMA = re.compile(
-    r"(?:[^\s,]++\s++){2,}+[0-9.]++,[0-9]++(?:\s++[0-9.]++(?:,[0-9]++)?)*+\s*+"
-)
+_SPACED_DECIMALS = re.compile(r"(?:[^\s,]++\s++){2,}+[0-9.]++,[0-9]++(?:\s++[0-9.]++(?:,[0-9]++)?)*+\s*+")
 _PAIR = re.compile(r"""(['"])([^'"]{1,100})\1:\s*+(?:np\.\w{1,9}\()?('[^']*+'|"[^"]*+"|[^,})]++)""")
 
 
@@ -80,9 +78,7 @@ def joined(words: list[str], known: Collection[str]) -> list[str]:
     """
     names, start = [], 0
     while start < len(words):
-        end = next(
-            (end for end in range(start + 6, start, -1) if " ".join(words[start:end]) in known), start + 1
-        )
+        end = next((e for e in range(start + 6, start, -1) if " ".join(words[start:e]) in known), start + 1)
         names.append(" ".join(words[start:end]))
         start = end
     return names
@@ -95,10 +91,8 @@ def shown(row: TextRow) -> str:
 
 def is_counter(column: int, rows: list[TextRow]) -> bool:
     """Whether a column numbers several rows, from 0 or from 1."""
-    return len(rows) > 1 and any(
-        all(row.cells[column : column + 1] == [str(place)] for place, row in enumerate(rows, start))
-        for start in (0, 1)
-    )
+    counts = (enumerate(rows, start) for start in (0, 1) if rows[1:])
+    return any(all(row.cells[column : column + 1] == [str(n)] for n, row in count) for count in counts)
 
 
 def split_rows(text: str) -> TextRows:
@@ -147,16 +141,13 @@ def _delimiter(text: str) -> str:
         using = [line for line in sample if delimiter in line]
         if delimiter == "\t":
             using = [line for line in using if "\t" in re.sub(r"[,;|]\s++", "", line)]
-        if delimiter == "," and all(map(_SPACED_DECIMAL_COMMA.fullmatch, using)):
+        if delimiter == "," and all(map(_SPACED_DECIMALS.fullmatch, using)):
             continue
         widths = [line.count(delimiter) for line in using]
         if 2 * len(using) > len(sample) or (2 * len(using) == len(sample) > 0 and min(widths) > 1):
             return delimiter
-    return (
-        ":"
-        if sample[1:] and all(re.fullmatch(r"[^\s:]++(?::[^\s:]++){3,}", line) for line in sample)
-        else " "
-    )
+    has_colons = sample[1:] and all(re.fullmatch(r"[^\s:]++(?::[^\s:]++){3,}", line) for line in sample)
+    return ":" if has_colons else " "
 
 
 def _split(text: str, delimiter: str) -> TextRows:
@@ -186,25 +177,21 @@ def _split(text: str, delimiter: str) -> TextRows:
                     content = re.sub(r"\s", " ", without_remark(content))
             yield content
 
+    reader = csv.reader(records(StringIO(text)), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
-        for cells in csv.reader(
-            records(StringIO(text)), delimiter=delimiter, skipinitialspace=True, strict=True
-        ):
+        for cells in reader:
             cells = list(map(unguarded if table.guarded else str.strip, cells))
-            width = len(cells)
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                widths.add(width)
+            if any(cells):
+                widths.add(len(cells))
+                while not cells[-1]:
+                    cells.pop()
                 table.rows.append(TextRow(first_line, cells, extra))
                 if len(table.rows) > MAX_EDGES + TOP:
                     check_counts(edges=len(table.rows), place=f"Line {first_line}")
             first_line = 0
     except csv.Error:
-        raise InputError(
-            f"Line {first_line} has a quotation mark that is not closed where its cell ends, "
-            f"or a cell of more than {csv.field_size_limit():,} characters."
-        ) from None
+        fault = f"Line {first_line} has a quotation mark that is not closed where its cell ends"
+        raise InputError(f"{fault}, or a cell of more than {csv.field_size_limit():,} characters.") from None
     table.is_grid = len(widths) == 1 and delimiter != " "
     return table
 

@@ -23,9 +23,7 @@ def settings_in(table: TextRows) -> Settings:
 def apply_settings(raw: RawGraph, settings: Settings) -> None:
     """With them, the tables mean exactly what they say."""
     raw.own, raw.directed = True, settings.get("directed", "").lower() in ("yes", "true", "1")
-    raw.attributes |= {
-        key: settings[key] for key in ("ftgs_format", "name", "description") if key in settings
-    }
+    raw.attributes |= {key: settings[key] for key in settings.keys() & {"ftgs_format", "name", "description"}}
     raw.attributes["variant"] = json.dumps({key: settings[key] for key in CHOICES if settings.get(key)})
 
 
@@ -40,14 +38,10 @@ def restored(instance: Instance, settings: Settings) -> Instance:
             if name in groups or not members:
                 groups[name] = _in_order(groups.get(name, ()), members)
     order = _in_order(groups, [name.strip() for name in settings.get("order of groups", "").split(";")])
-    instance = replace(
-        instance,
-        groups={name: groups[name] for name in order},
-        geographic=instance.geographic or "geographic" in settings,
-    )
-    return (
-        respelled(instance, lambda text: unquote(text) * (text != "%")) if "escapes" in settings else instance
-    )
+    instance = replace(instance, groups={name: groups[name] for name in order})
+    if "escapes" in settings:
+        instance = respelled(instance, lambda text: "" if text == "%" else unquote(text))
+    return replace(instance, geographic=instance.geographic or "geographic" in settings)
 
 
 def respelled(instance: Instance, spell: Callable[[str], str]) -> Instance:

@@ -40,13 +40,10 @@ class Statements:
 
     def apply(self, raw: RawGraph, known: Collection[str]) -> None:
         """Add the vertices, and leave the rest among the graph's attributes."""
-        for name, line, is_remark in self.lists.pop(("vertices", ""), []):
-            if not is_remark:
-                raw.mention(name, line)
         groups = {}
-        for (kind, title), listed in self.lists.items():
+        for (kind, title), listed in sorted(self.lists.items(), key=lambda item: item[0][0] != "vertices"):
             for name, line, is_remark in listed:
-                if name in known and not is_remark:
+                if (name in known or kind == "vertices") and not is_remark:
                     raw.mention(name, line)
             if unknown := [entry for entry in listed if entry[0] not in raw.vertices]:
                 name, line, is_remark = unknown[0]
@@ -58,7 +55,7 @@ class Statements:
                 raise Unclear(f"Line {listed[-1][1]} names a second root.", skipping([listed[-1][1]]))
             if kind == "group":
                 groups[title] = names
-            else:
+            elif kind != "vertices":
                 raw.attributes[kind] = names[0] if kind == "root" else names
         if groups:
             raw.attributes["groups"] = groups
@@ -96,11 +93,8 @@ def take_statements(text: str, options: ReadOptions) -> tuple[str, Statements]:
                 break
             if "keyword" in options.accept:
                 continue
-            raise Unclear(
-                f"Line {line} has {quoted(match[0].strip())}.",
-                accepting(f"it names the {kind}", "statement"),
-                accepting("it is an edge", "keyword"),
-            )
+            readings = accepting(f"it names the {kind}", "statement"), accepting("it is an edge", "keyword")
+            raise Unclear(f"Line {line} has {quoted(match[0].strip())}.", *readings)
         if names:
             statements.add(kind, title, names, line, is_remark=bool(match["remark"]))
         position = position if match["remark"] else match.end()
@@ -118,9 +112,8 @@ def take_stating_cells(table: TextRows) -> tuple[TextRows, Statements]:
         end -= 1
     # Straight under the edges, or named by one of them, "Root" may be a vertex.
     keywords = {row.cells[0] for row in rows[end:]}
-    if keywords and (
-        rows[end].line == rows[end - 1].line + 1 or any(keywords.intersection(r.cells) for r in rows[:end])
-    ):
+    is_named = any(keywords.intersection(row.cells) for row in rows[:end] if keywords)
+    if is_named or (keywords and rows[end].line == rows[end - 1].line + 1):
         end = len(rows)
     above = set()
     for place, row in enumerate(rows):

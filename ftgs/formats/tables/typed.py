@@ -47,7 +47,7 @@ _NUMBERED = re.compile(" [0-9]+$")
 _LIST_HEAD = re.compile(rf"({_NAME})(?: ?(:|-+>|=>|→|=) ?| (-) )(.*)")
 _SPREADSHEET_FILLER = re.compile("(?i)sep=.|[,; ]++")
 _IS_NAME = re.compile(rf'"[^"]++"|(?!-){_WORD}++(?: (?!-){_WORD}++){{0,5}}')
-_TUPLES = re.compile(r'^(\([^()"\n]++\))[ \t](\([^()"\n]++\))(?=[ \t]*+(?:[0-9{]|$))', re.MULTILINE)
+_TUPLES = re.compile(r'^(\([^()"\n]++\))([ \t,;])(\([^()"\n]++\))(?=\2 *+[0-9{]|[ \t]*+$)', re.MULTILINE)
 _MARKER = re.compile(
     r"^[ \t]*+(?:[0-9]{1,6}[.)]|\([0-9]{1,6}\)|[-*•]|(?i:edge|link) ?[0-9]{0,6} ?:"
     r"|e[0-9]{1,6} ?[:=](?= ?[({]|.{1,40}[-–]))[ \t]++(?=\S)",
@@ -82,8 +82,8 @@ def without_markers(text: str) -> str:
 def with_tuples_quoted(text: str) -> str:
     """networkx writes the vertices of a grid as ``(0, 1)``. Two typed edges on a line would not recur."""
     top = [_TUPLES.match(content) for _, content in islice(lines_of(text), TOP) if content[0] != "#"]
-    names = [name for found in top if found for name in found.groups()]
-    return _TUPLES.sub(r'"\1" "\2"', text) if all(top) and len(set(names)) < len(names) else text
+    names = [name for found in top if found for name in found.group(1, 3)]
+    return _TUPLES.sub(r'"\1"\2"\3"', text) if all(top) and len(set(names)) < len(names) else text
 
 
 def split_ends(cell: str) -> tuple[str, str] | None:
@@ -124,7 +124,7 @@ def neighbours_in(text: str, known: Collection[str]) -> list[tuple[str, str]]:
     costed = [part.rpartition(" ") for part in parts]
     if all(name in known and spells_number(cost) for name, _, cost in costed):
         return [(name, cost) for name, _, cost in costed]
-    if len(parts) > 1 and _alternate(parts):
+    if parts and list(map(spells_number, parts)) == [False, True] * (len(parts) // 2):  # each with its cost
         return list(zip(parts[::2], parts[1::2], strict=True))
     return [(part, "") for part in parts if part.lower() not in ("-", "none", "null", "nil", "∅")]
 
@@ -164,13 +164,6 @@ def _share(notation: _Notation, lines: _Lines) -> float:
 def _bare(name: str) -> str:
     name = name.strip()
     return name[1:-1] if len(name) > 2 and name[0] == name[-1] and name[0] in "'\"" else name
-
-
-def _alternate(parts: list[str]) -> bool:
-    """Whether names and numbers take turns."""
-    return len(parts) % 2 == 0 and all(
-        spells_number(part) == bool(place % 2) for place, part in enumerate(parts)
-    )
 
 
 def _chain(text: str) -> list[str]:
@@ -330,17 +323,14 @@ def _table(lines: _Lines, notation: _Notation, options: ReadOptions) -> TypedRow
     odd = []
     for line, content in others:
         words = re.findall(r"\w+", content)
-        is_title = (
-            rows and line < rows[0].line and names.isdisjoint(words) and re.search(r"[^0-9\W]", content)
-        )
+        is_above = rows and line < rows[0].line
+        is_title = is_above and names.isdisjoint(words) and re.search(r"[^0-9\W]", content)
         if content not in names and options.format == "typed" and len(words) == 1:
             rows.append(TextRow(line, [content]))
         elif content not in names and not is_title:
             odd.append((line, content))
     if odd:
-        raise Unclear(
-            f"Line {odd[0][0]} has {quoted(odd[0][1])}, which is not written like the other edges.",
-            skipping([line for line, _ in odd]),
-        )
+        text = f"Line {odd[0][0]} has {quoted(odd[0][1])}, which is not written like the other edges."
+        raise Unclear(text, skipping([line for line, _ in odd]))
     header = TextRow(0, ["source", "target", "cost"][: max([2, *(len(row.cells) for row in rows)])])
     return TypedRows([header, *rows], [], ",", True, "typed", texts=dict(lines))

@@ -15,12 +15,13 @@ from ftgs.formats.tables.edge_list import grid_of
 from ftgs.formats.tables.header import Headed, column_names, likely_header
 from ftgs.formats.tables.rows import TOP, TextRow, TextRows, cells_in, drop_margin, shown, with_cell
 from ftgs.formats.values import name_of
-from ftgs.words import count
 
 _NUMERIC_ROLES = ("cost", "x", "y", "longitude", "latitude")
 _MOST_COMPARED = 50
 _MOST_TRIES = 10
 _Listed = dict[str, dict[str, object]]
+_Meanings = dict[int, dict[str, object]]
+_Rows = list[TextRow]
 _Tables = tuple[TextRows, TextRows] | None
 
 
@@ -81,7 +82,7 @@ def _is_headings(row: TextRow) -> bool:
     return len(row.cells) > 1 and all(row.cells) and not any(map(spells_number, row.cells))
 
 
-def _lists_places(rows: list[TextRow], edges: list[TextRow]) -> bool:
+def _lists_places(rows: _Rows, edges: _Rows) -> bool:
     """Whether rows under headings of their own each start with another vertex, and name no second one."""
     if len(rows) < 3 or not _is_headings(rows[0]) or end_pairs(rows[0].cells):
         return False
@@ -117,9 +118,8 @@ def attach(table: TextRows, raw: RawGraph, options: ReadOptions, preview: Previe
     key = roles.index("id") if "id" in roles else _id_column(headed, known)
     if headed.header is None and len(names) > 1 and not chosen:
         other = names[key == 0]
-        readings = (
-            Reading(f"{other} is the {r}", {"vertex_columns": {other: r}}) for r in ("group", "cost", "label")
-        )
+        guesses = ("group", "cost", "label")
+        readings = (Reading(f"{other} is the {role}", {"vertex_columns": {other: role}}) for role in guesses)
         raise Unclear(f"{shown(rows[0])}, and no header says what the columns are.", *readings)
     rows = _without_footer(rows, key, known, raw.notices)
     if headed.header and key and (roles[0] or vertex_role(names[0])) == "group" and not raw.own:
@@ -129,37 +129,33 @@ def attach(table: TextRows, raw: RawGraph, options: ReadOptions, preview: Previe
         for column, name in enumerate(names)
         if column != key and (roles[column] or vertex_role(name)) in _NUMERIC_ROLES
     }
-    _annotate(raw, _listed(Headed(names, rows, None), key, meanings, raw), names, key)
+    _annotate(raw, _listed(Headed(names, rows, None), key, meanings, raw, options.decimal), names, key)
 
 
-def _listed(table: Headed, key: int, meanings: dict[int, dict[str, object]], raw: RawGraph) -> _Listed:
+def _listed(table: Headed, key: int, meanings: _Meanings, raw: RawGraph, decimal: str | None) -> _Listed:
     """What the rows say of each vertex. Those that no edge has are added, and pointed out."""
     names, known = table.names, known_names(raw)
     are_members = "members" in words(names[key]) or words(names[key]) in (("vertices",), ("nodes",))
     listed: _Listed = {}
     for row in table.body:
         if len(row.cells) > len(names):
-            raise InputError(
-                f"Line {row.line} has {len(row.cells)} cells, but there are {len(names)} columns."
-            )
+            raise InputError(f"Line {row.line} has {len(row.cells)} cells for {len(names)} columns.")
         if not (cell := "".join(row.cells[key : key + 1])) or (is_total(cell) and cell not in known):
             if any(map(is_total, row.cells)):
                 continue
             raise InputError(f"{shown(row)}, which names no vertex.")
         data = {names[c].lower(): meanings.get(c, {}).get(v, v) for c, v in enumerate(row.cells) if v}
-        if doubts := [value for value in data.values() if isinstance(value, Doubtful)]:
-            raise InputError(f"Line {row.line} has {doubts[0].reason}.")
+        doubts = {name: value for name, value in data.items() if isinstance(value, Doubtful)}
+        data |= {name: value.settled(decimal, f"Line {row.line} has") for name, value in doubts.items()}
         parts = re.split(r"\s*[,;|]\s*" if re.search("[,;|]", cell) else r"\s+", cell)
         for name in parts if are_members and cell not in known else [cell]:
             vertex = known.get(name, name)
             raw.mention(vertex, row.line)
             _merge(listed.setdefault(vertex, {}), data | {names[key].lower(): name}, row.line, vertex)
     if lone := [vertex for vertex in listed if vertex not in known]:
-        near = "".join(
-            f" Is it {quoted(name)}?" for name in get_close_matches(lone[0][:99], known.keys() - listed, 1)
-        )
-        some = count(len(lone), "vertex", "vertices")
-        raw.notices.append(f"The table has {some} that no edge has (first: {quoted(lone[0])}).{near}")
+        raw.note(lone, "listed vertex has", "listed vertices have", "no edge")
+        for near in get_close_matches(lone[0][:99], known.keys() - listed, 1):
+            raw.notices[-1] += f" Is it {quoted(near)}?"
     return listed
 
 
@@ -169,9 +165,8 @@ def _annotate(raw: RawGraph, listed: _Listed, names: list[str], key: int) -> Non
     if raw.vertex_id is None:
         raw.vertex_id = names[key].lower()
         raw.vertices = {vertex: raw.vertices[vertex] for vertex in (*listed, *raw.vertices)}
-        if unlisted := [vertex for vertex in raw.vertices if vertex not in listed]:
-            some = count(len(unlisted), "vertex is", "vertices are")
-            raw.notices.append(f"{some} not in the table of vertices (first: {quoted(unlisted[0])}).")
+        unlisted = [vertex for vertex in raw.vertices if vertex not in listed]
+        raw.note(unlisted, "vertex is", "vertices are", "not in the table of vertices")
     elif raw.vertex_id != names[key].lower():
         for vertex in listed:
             del raw.vertices[vertex][names[key].lower()]
@@ -179,9 +174,7 @@ def _annotate(raw: RawGraph, listed: _Listed, names: list[str], key: int) -> Non
     raw.vertex_headings |= {name.lower(): name for name in names}
 
 
-def _without_footer(
-    rows: list[TextRow], key: int, known: dict[str, str], notices: list[str]
-) -> list[TextRow]:
+def _without_footer(rows: _Rows, key: int, known: dict[str, str], notices: list[str]) -> _Rows:
     """Below a blank row, remarks and counts that name no vertex of the edges are not vertices."""
     for place in range(len(rows) - 1, 0, -1):
         cells = rows[place].cells
@@ -193,9 +186,7 @@ def _without_footer(
     return rows
 
 
-def _with_groups_filled(
-    rows: list[TextRow], name: str, options: ReadOptions, *, is_chosen: bool
-) -> list[TextRow]:
+def _with_groups_filled(rows: _Rows, name: str, options: ReadOptions, *, is_chosen: bool) -> _Rows:
     """A first column may name each group once, beside its first member, as merged cells do."""
     groups = cells_in(0, rows)
     if not rows or not rows[0].cells[0] or not len(set(groups)) == len(groups) < len(rows):
@@ -240,9 +231,7 @@ def _id_column(table: Headed, known: dict[str, str]) -> int:
     for column, name in enumerate(table.names[:_MOST_COMPARED]):
         if vertex_role(name) in (None, "label") or column == 0:
             cells = cells_in(column, table.body)
-            found = {
-                part for cell in cells for part in (cell, *re.split(r"\s*[,;|]\s*| ", cell)) if part in known
-            }
+            found = known.keys() & {*cells, *(p for cell in cells for p in re.split(r"\s*[,;|]\s*| ", cell))}
             scores[column] = len(found), len(known.keys() & set(cells)), "id" in words(name), -column
     best = max(scores, key=scores.__getitem__)
     if table.body and not scores[best][0]:

@@ -14,6 +14,7 @@ from ftgs.errors import InputError, quoted
 from ftgs.formats.limits import MAX_BYTES, MAX_SHEETS
 from ftgs.formats.records import File
 from ftgs.formats.tables.rows import TextRows
+from ftgs.formats.unpacking.workbook import read_sheets
 
 _GZIP, _ZIP, _OLD_OFFICE = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
 _DAMAGE = (OSError, EOFError, ValueError, OverflowError, NotImplementedError, zipfile.BadZipFile, zlib.error)
@@ -57,17 +58,12 @@ class _Unpacker:
         elif depth == _DEEPEST:
             raise InputError(f"The file is packed more than {_DEEPEST} times over.")
         elif file.data.startswith(_OLD_OFFICE) or (members := self._members(file)) is None:
-            yield from self._sheets(file.data)
+            sheets, size = read_sheets(file.data, self.notices)
+            self._spend(0 if file.data.startswith(_ZIP) else size)
+            yield from (Part(name, rows) for name, rows in sheets.items())
         else:
             for member in members:
                 yield from self.parts(member, depth + 1)
-
-    def _sheets(self, data: bytes) -> Iterator[Part]:
-        from ftgs.formats.unpacking.workbook import read_sheets
-
-        sheets, size = read_sheets(data, self.notices)
-        self._spend(0 if data.startswith(_ZIP) else size)
-        return (Part(name, rows) for name, rows in sheets.items())
 
     def _members(self, file: File) -> list[File] | None:
         """What a gzip or zip file holds. None for a workbook, once its size has been checked."""

@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 from ftgs.errors import InputError, quoted
 from ftgs.formats.detect import detect
 from ftgs.formats.headings import heads_vertices, words
-from ftgs.formats.options import Reading, ReadOptions, Unclear, reworded
+from ftgs.formats.options import Reading, ReadOptions, Unclear, offered, reworded
 from ftgs.formats.preview import Preview
 from ftgs.formats.raw import RawGraph
 from ftgs.formats.tables import member_lists, vertex_table
@@ -19,9 +19,10 @@ from ftgs.formats.tables.rows import TOP, TextRows, cells_in, split_rows
 from ftgs.formats.tables.settings import apply_settings, settings_in
 from ftgs.formats.text import decode
 from ftgs.formats.unpacking import Part
-from ftgs.words import listing
+from ftgs.formats.values import named
 
 _EDGE_WORDS = {"edges", "edge", "edgelist", "links", "arcs", "lines", "connections", "kanten", "matrix"}
+_LEAVE_OUT = Reading("leave it out", {"vertex_sheet": "none"})
 _SAVED_VERTICES = ["Id", "Label", "Group", "Root", "Cost"]
 _VERTEX_WORDS = {"vertices", "vertex", "nodes", "node", "sites", "knoten", "groups", "terminals", "root"}
 
@@ -32,12 +33,12 @@ def inside(name: str | None, *ways_out: Reading) -> AbstractContextManager[None]
 
 
 class Sheets:
-    """The parts of what the user opened."""
+    """The parts of what the user opened, and of what was ``added`` as the vertices."""
 
-    def __init__(self, parts: list[Part], options: ReadOptions) -> None:
+    def __init__(self, parts: list[Part], added: list[Part], options: ReadOptions) -> None:
         self.options = options
         self.parts: dict[str, Part] = {}
-        for part in parts:
+        for part in parts + added:
             self.parts[part.name + f" ({len(self.parts) + 1})" * (part.name in self.parts)] = part
         self.tables: dict[str, TextRows] = {}
         self.graphs: list[str] = []
@@ -48,11 +49,15 @@ class Sheets:
             except InputError as error:
                 self.unread[name] = error
         self.joined: dict[str, list[str]] = {}
-        self.settings = next((n for n, t in self.tables.items() if settings_in(t)), None)
+        self.settings_sheet = next((n for n, t in self.tables.items() if settings_in(t)), None)
+        self.settings = settings_in(self.tables[self.settings_sheet]) if self.settings_sheet else {}
         saved = (name for name, table in self.tables.items() if table.rows[0].cells[:5] == _SAVED_VERTICES)
         self.saved_vertices = list(saved) if self.settings else []
+        self.of_vertices = {*self.saved_vertices, *list(self.parts)[len(parts) :] * (len(added) == 1)}
+        if parts[1:]:
+            self._join_alike()
 
-    def join_alike(self) -> None:
+    def _join_alike(self) -> None:
         """Offer the tables that share a header as a further part, one below the other."""
         headers = {name: header for name, table in self.tables.items() if (header := likely_header(table))}
         alike = [name for name in headers if headers[name].cells == next(iter(headers.values())).cells]
@@ -76,11 +81,11 @@ class Sheets:
         if content.rows:
             self.tables[name] = content
 
-    def edges(self, of_vertices: list[str]) -> str:
+    def edges(self) -> str:
         """The name of the part that holds the edges."""
         if self.options.sheet is not None:
             return self._named(self.options.sheet)
-        taken = {self.settings, *self.saved_vertices, *of_vertices, self.options.vertex_sheet}
+        taken = {self.settings_sheet, *self.of_vertices, self.options.vertex_sheet}
         tables = {n: t for n, t in self.tables.items() if n not in taken and _has_two_columns(t)}
         headed = [*self.graphs, *(name for name, table in tables.items() if named_header(table))]
         others = [n for n, t in tables.items() if not any(heads_vertices(row.cells) for row in t.rows[:5])]
@@ -95,60 +100,47 @@ class Sheets:
             likely = [name for name in self.parts if name not in taken]
         if len(likely) == 1:
             return likely[0]
-        raise Unclear(
-            f"The edges could be in {listing(list(map(quoted, likely or self.parts)))}.",
-            *(Reading(f"they are in {quoted(name)}", {"sheet": name}) for name in likely[:5]),
-            *(
-                Reading("they are in all of these", {"sheet": n})
-                for n in self.joined
-                if self.joined[n] == likely
-            ),
-        )
+        joined = [name for name, alike in self.joined.items() if alike == likely]
+        readings = [Reading(f"they are in {quoted(name)}", {"sheet": name}) for name in likely[:5]]
+        readings += [Reading("they are in all of these", {"sheet": name}) for name in joined]
+        raise Unclear(f"The edges could be in {named(likely or self.parts)}.", *readings)
 
     def as_saved(self, name: str) -> Part:
         """The part of the edges. If each is as we save one, between listed vertices, no name is in doubt."""
         table, ids = self.tables.get(name), set(self._saved_ids())
-        if not (
-            self.saved_vertices and table and table.rows[0].cells == ["Source", "Target", "Cost", "Label"]
-        ):
-            return self.parts[name]
-        is_saved = all(
-            ids.issuperset(row.cells[:2]) and spells_number("".join(row.cells[2:3])) for row in table.rows[1:]
-        )
-        return Part(name, replace(table, format="csv")) if is_saved else self.parts[name]
+        if self.saved_vertices and table and table.rows[0].cells == ["Source", "Target", "Cost", "Label"]:
+            rows = (row.cells for row in table.rows[1:])
+            if all(ids.issuperset(cells[:2]) and spells_number("".join(cells[2:3])) for cells in rows):
+                return Part(name, replace(table, format="csv"))
+        return self.parts[name]
 
     def _saved_ids(self) -> list[str]:
         rows = (row for name in self.saved_vertices for row in self.tables[name].rows)
         return [row.cells[0] for row in rows if row.cells[0] and spells_number("".join(row.cells[4:5]))]
 
-    def complete(self, raw: RawGraph, edges: str, of_vertices: list[str], preview: Preview) -> None:
+    def complete(self, raw: RawGraph, edges: str, preview: Preview) -> None:
         """Add what the other parts say of the graph, and note those that say nothing."""
         if self.settings:
-            apply_settings(raw, settings_in(self.tables[self.settings]))
-        taken = {edges, self.settings, *self.joined, *self.joined.get(edges, ())}
+            apply_settings(raw, self.settings)
+        taken = {edges, self.settings_sheet, *self.joined, *self.joined.get(edges, ())}
         others = [name for name in self.parts if name not in taken]
-        chosen = self.options.vertex_sheet
-        if chosen is not None:
+        if (chosen := self.options.vertex_sheet) is not None:
             used = [] if chosen.lower() == "none" else [self._named(chosen)]
         else:
-            used = [
-                name
-                for name in others
-                if name in of_vertices + self.saved_vertices or self._lists_vertices(name, raw)
-            ]
+            used = [name for name in others if name in self.of_vertices or self._lists_vertices(name, raw)]
         preview.vertex_sheets = used
         if self.saved_vertices and used == self.saved_vertices:
             raw.vertices = {vertex: {} for vertex in self._saved_ids()} | raw.vertices
         for name in used:
-            with inside(name, Reading("leave it out", {"vertex_sheet": "none"})):
+            with inside(name, _LEAVE_OUT):
                 if name not in self.tables:
                     raise self.unread.get(name) or InputError("This is no table of vertices.")
                 table = self.tables[name]
                 if not self.options.vertex_columns:
                     table = member_lists.by_vertex(table, PurePosixPath(name).stem, raw)
                 vertex_table.attach(table, raw, self.options, preview)
-        if unused := [quoted(name) for name in others if name not in used]:
-            raw.notices.append(f"The edges come from {quoted(edges)}. Not used: {listing(unused)}.")
+        if unused := [name for name in others if name not in used]:
+            raw.notices.append(f"The edges come from {quoted(edges)}. Not used: {named(unused)}.")
 
     def _lists_vertices(self, name: str, raw: RawGraph) -> bool:
         if name not in self.tables:
@@ -164,20 +156,13 @@ class Sheets:
             return False
         names_two = any(sum(c in raw.vertices and not c.isdigit() for c in row.cells) > 1 for row in rows)
         if names_two or len(rows) > len({row.cells[0] for row in rows}):
-            raise Unclear(
-                f"{quoted(name)} names vertices too.",
-                Reading("leave it out", {"vertex_sheet": "none"}),
-                Reading("it is the table of vertices", {"vertex_sheet": name}),
-            )
+            using = Reading("it is the table of vertices", {"vertex_sheet": name})
+            raise Unclear(f"{quoted(name)} names vertices too.", _LEAVE_OUT, using)
         return True
 
     def _named(self, wanted: str) -> str:
-        for name in self.parts:
-            if wanted.lower() in (name.lower(), PurePosixPath(name).name.lower()):
-                return name
-        raise InputError(
-            f"There is no sheet {quoted(wanted)}; choose from {listing(list(map(quoted, self.parts)))}."
-        )
+        short = ((PurePosixPath(name).name.lower(), name) for name in reversed(self.parts))
+        return offered(wanted, list(self.parts), "sheet", short)
 
 
 def _hints(name: str, known: set[str]) -> bool:

@@ -36,9 +36,7 @@ def read_sheets(data: bytes, notices: list[str]) -> tuple[dict[str, TextRows], i
     answer: dict[str, Any] = json.loads(done.stdout) if done.returncode == 0 else {"fault": "size"}
     if "fault" in answer:
         raise InputError(_FAULTS[answer["fault"]])
-    hidden = [
-        f"The hidden sheet {quoted(name)} is not read. Unhide it to use it." for name in answer["hidden"][:5]
-    ]
+    hidden = [f"The hidden sheet {quoted(n)} is not read. Unhide it to use it." for n in answer["hidden"][:5]]
     if hidden and not answer["sheets"]:
         raise InputError(hidden[0])
     notices += hidden + answer["notices"]

@@ -16,12 +16,8 @@ _MOST_MEMORY = 2**30
 _FORMULA = re.compile(
     rb'(<c r="\w++")[^<>]*+>\s*+<f\b[^<>]*+>(?:([^<]*+)</f>)?\s*+(?:<v ?/>|<v>([^<]*+)</v>)?\s*+</c>'
 )
-_HIDDEN_ROW = re.compile(
-    rb'<row [^<>]*hidden="(?:1|true)"[^<>]*(?<!/)>|<table:table-row [^<>]*visibility="[cf]'
-)
-_REPEATED_ROW = re.compile(
-    rb"rows-repeated=.([0-9]{1,18})(?:(?!rows-repeated|</table:table-row>).)*?value-type", re.S
-)
+_HIDDEN_ROW = re.compile(rb'<row [^<>]*hidden="[1t][^<>]*(?<!/)>|<table:table-row [^<>]*visibility="[cf]')
+_REPEATED_ROW = re.compile(rb"(?s)rows-repeated=.(\d{1,18})(?:(?!rows-repeated|table-row>).)*?value-type")
 
 
 def _text(cell: object) -> str:
@@ -30,7 +26,7 @@ def _text(cell: object) -> str:
     return cell.isoformat() if isinstance(cell, datetime.date | datetime.time) else str(cell).strip()
 
 
-def _spelled_out(data: bytes, rows: int, notices: list[str]) -> io.BytesIO:
+def _spelled_out(data: bytes, rows: int, notices: list[str]) -> bytes:
     """The workbook with text for errors and for formulas without a result, which calamine would hide."""
     with zipfile.ZipFile(io.BytesIO(data)) as book, zipfile.ZipFile(output := io.BytesIO(), "w") as copy:
         parts = {name: book.read(name) for name in book.namelist()}
@@ -42,12 +38,11 @@ def _spelled_out(data: bytes, rows: int, notices: list[str]) -> io.BytesIO:
                     raise MemoryError
                 if {found[3] or b"" for found in _FORMULA.finditer(part)} <= unset:
                     part = _FORMULA.sub(rb'\1 t="str"><v>=\2</v></c>', part)
-                part = re.sub(rb'(<c [^<>]*t=)"e"', rb'\1"str"', part).replace(
-                    b' office:string-value=""', b""
-                )
+                part = re.sub(rb'(<c [^<>]*t=)"e"', rb'\1"str"', part)
+                part = part.replace(b' office:string-value=""', b"")
                 notices += ["Hidden rows are read like the others."] * bool(_HIDDEN_ROW.search(part))
             copy.writestr(name, part)
-    return io.BytesIO(output.getvalue())
+    return output.getvalue()
 
 
 def _unmerged(sheet: Any, notices: list[str]) -> list[list[object]]:
@@ -69,9 +64,8 @@ def _read(data: bytes, characters: int, cells: int, rows: int) -> dict[str, Any]
 
     sheets: dict[str, list[tuple[int, list[str]]]] = {}
     hidden, notices = [], list[str]()
-    book = CalamineWorkbook.from_filelike(
-        _spelled_out(data, rows, notices) if data[:2] == b"PK" else io.BytesIO(data)
-    )
+    data = _spelled_out(data, rows, notices) if data.startswith(b"PK") else data
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     for about in book.sheets_metadata:
         if about.visible != SheetVisibleEnum.Visible:
             hidden.append(about.name)

@@ -24,11 +24,8 @@ def render(instance: Instance) -> Written:
         "edge label": [edge.label or "" for edge in instance.edges],
     }
     optional = {title: names for title, names in optional.items() if any(names)}
-    cells: dict[str, Sequence[object]] = {
-        **columns,
-        "cost": [abs(edge.cost) for edge in instance.edges],
-        **optional,
-    }
+    costs = [abs(edge.cost) for edge in instance.edges]
+    cells: dict[str, Sequence[object]] = {**columns, "cost": costs, **optional}
     text = render_rows([list(cells), *zip(*cells.values(), strict=True)])
     names = {name for column in (*columns.values(), *optional.values()) for name in column}
     parts = {
@@ -46,15 +43,14 @@ def render(instance: Instance) -> Written:
 
 def render_rows(rows: Iterable[Iterable[object]]) -> str:
     """Names stay text, numbers stay numbers, and None is an empty cell."""
-    text = "".join(
-        ",".join(_cell(c) if isinstance(c, str) else "" if c is None else str(c) for c in row) + "\r\n"
-        for row in rows
-    )
+    text = "".join(",".join(map(_cell, row)) + "\r\n" for row in rows)
     # Without a byte-order mark, Excel reads UTF-8 in the system's code page.
     return text if text.isascii() else f"\ufeff{text}"
 
 
-def _cell(name: str) -> str:
+def _cell(name: object) -> str:
     """A spreadsheet may split at any usual separator, so all of them are quoted, not only the comma."""
+    if not isinstance(name, str):
+        return "" if name is None else str(name)
     cell = guarded(_UNFIT.sub("\ufffd", name))
     return '"' + cell.replace('"', '""') + '"' if re.search(r'[",;|{}\t\n\x1a]', cell) else cell

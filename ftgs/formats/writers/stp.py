@@ -23,16 +23,11 @@ def render(instance: Instance) -> Written:
     count, letter = ("Arcs", "A") if instance.directed else ("Edges", "E")
     weighted = any(vertex.cost for vertex in vertices)
     comments = {"Name": instance.name, "Remark": instance.description}
+    ends = zip(aligned_ends(instance), instance.edges, strict=True)
+    edges = [f"{letter} {number[u]} {number[v]} {edge.cost}" for (u, v), edge in ends]
     sections = {
         "Comment": [f'{key} "{_plain(text)}"' for key, text in comments.items() if text],
-        "Graph": [
-            f"Nodes {len(vertices)}",
-            f"{count} {len(instance.edges)}",
-            *(
-                f"{letter} {number[u]} {number[v]} {edge.cost}"
-                for (u, v), edge in zip(aligned_ends(instance), instance.edges, strict=True)
-            ),
-        ],
+        "Graph": [f"Nodes {len(vertices)}", f"{count} {len(edges)}", *edges],
         "Terminals": [f"Terminals {len(terminals)}", *root, *terminals],
         "NodeWeights": [f"NW {vertex.cost}" for vertex in vertices if weighted],
         "Coordinates": [f"DD {number[v.id]} {v.x} {v.y}" for v in vertices if v.x is not None],
@@ -41,10 +36,9 @@ def render(instance: Instance) -> Written:
 
     names = [f"T{number[m[0]]}" if plain else f"G{place}" for place, m in enumerate(groups, 1)]
     implied = Variant("edge", "both" if weighted else "edge", "any" if 1 in map(len, groups) else "distinct")
+    has_names = any(v.label or v.id != str(number[v.id]) for v in vertices)
     parts = {
-        "vertex names: they become 1, 2, 3 and so on": any(
-            v.label or v.id != str(number[v.id]) for v in vertices
-        ),
+        "vertex names: they become 1, 2, 3 and so on": has_names,
         "group names": names != [name for name, members in instance.groups.items() if members],
         "empty groups": len(groups) < len(instance.groups),
         "groups without a root: the first member opens as the root": groups and not root,

@@ -58,9 +58,8 @@ def workbook(instance: Instance) -> Saved:
                         sheet.write_number(line, column, cell)
                     elif cell:
                         sheet.write_string(line, column, str(cell), text if line else bold)
-    return Saved(
-        output.getvalue(), _too_long(tables, _LONGEST_CELL, "A workbook's cell holds", "is cut short")
-    )
+    losses = _too_long(tables, _LONGEST_CELL, "A workbook's cell holds", "is cut short")
+    return Saved(output.getvalue(), losses)
 
 
 def archive(instance: Instance) -> Saved:
@@ -70,10 +69,8 @@ def archive(instance: Instance) -> Saved:
         for title, rows in tables.items():
             entry = zipfile.ZipInfo(f"{title.lower()}.csv", _DATE.timetuple()[:6])
             files.writestr(entry, render_rows(rows), zipfile.ZIP_DEFLATED)
-    return Saved(
-        output.getvalue(),
-        _too_long(tables, csv.field_size_limit(), "A CSV cell may hold", "will not open here"),
-    )
+    losses = _too_long(tables, csv.field_size_limit(), "A CSV cell may hold", "will not open here")
+    return Saved(output.getvalue(), losses)
 
 
 def unpacked_size(data: bytes) -> int:
@@ -84,9 +81,8 @@ def unpacked_size(data: bytes) -> int:
 
 def _tables(instance: Instance) -> dict[str, _Table]:
     def escaped(text: str, also: str = "%|") -> str:
-        unfit = (
-            also + _UNFIT + f"|{_NO_GROUP}" * (text in saved.groups) + r"|[^ -~]" * (normalized(text) != text)
-        )
+        unfit = also + _UNFIT + f"|{_NO_GROUP}" * (text in saved.groups)
+        unfit += r"|[^ -~]" * (normalized(text) != text)
         return re.sub(unfit, lambda found: "".join(f"%{b:02X}" for b in found[0].encode()), text) or "%"
 
     saved = instance
@@ -103,9 +99,8 @@ def _tables(instance: Instance) -> dict[str, _Table]:
     for v in instance.vertices:
         listed = "; ".join(groups.get(v.id, ()))
         listed += ";" * bool(re.search("[,|]", listed) and ";" not in listed)  # or else these would separate
-        vertices.append(
-            [v.id, v.label, listed, "yes" * (v.id == instance.root), v.cost, v.x, v.y and sign * v.y]
-        )
+        root = "yes" if v.id == instance.root else ""
+        vertices.append([v.id, v.label, listed, root, v.cost, v.x, v.y and sign * v.y])
     settings = {
         "Setting": "Value",
         "ftgs_format": str(VERSION),
@@ -115,17 +110,12 @@ def _tables(instance: Instance) -> dict[str, _Table]:
         **asdict(instance.variant),
         "order of groups": "; ".join(instance.groups),
     }
-    unsorted = {
-        n: g for n, g in instance.groups.items() if not g or [*g] != sorted(g, key=instance.index.__getitem__)
-    }
+    place = instance.index.__getitem__
+    unsorted = {name: g for name, g in instance.groups.items() if not g or list(g) != sorted(g, key=place)}
     settings |= {"order of members": json.dumps(unsorted)} if unsorted else {}
     settings |= {"geographic": "yes"} if instance.geographic else {}
     settings |= {"escapes": "%3B is ; as in a web address"} if has_escapes else {}
-    return {
-        "Edges": edges,
-        "Vertices": vertices,
-        "Settings": [[key, value] for key, value in settings.items()],
-    }
+    return {"Edges": edges, "Vertices": vertices, "Settings": [list(pair) for pair in settings.items()]}
 
 
 def _too_long(tables: dict[str, _Table], most: int, holder: str, fate: str) -> tuple[str, ...]:

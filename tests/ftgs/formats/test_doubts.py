@@ -32,15 +32,15 @@ DOUBTS = {
     "word_after": ("a b road\na c rail\nb c road", "'road' after the ends"),
     "no_heading": ("From,To,\na,b,c\nb,c,\nc,d,", "Column 3 has no heading"),
     "long_row": (f"{HEADED}Ash,Yew,1,5", "Line 5 has 4 cells"),
-    "merged_end": (f"{HEADED},Yew,5", "nothing in 'from'"),
-    "missing_end": (f"{HEADED}Yew,,5", "lacks an end"),
+    "missing_end": (f"{HEADED},Yew,5", "nothing in 'from'"),
     "lone_name": (f"{HEADED}Yew", "a name alone on its line"),
     "punctuation": ("n = 3\n1 2 4\n2 3 5\n3 1 6", "hardly a name"),
     "unlike_row": (f"{HEADED}All,links,13", "unlike the edges"),
     "stand_in": (f"{HEADED}Ash,#NAME?,5", "'#NAME?' for an end"),
     "split_cost": ("From,To,Cost,Notes\nA,B,1,200\nA,C,950,", "the end of the cost"),
     "several_targets": ("From,To,Cost\nA,B/C,4\nB,C,5\nC,D,3", "the target 'B/C'"),
-    "no_link": (PAIRS, "table of all pairs"),
+    "no_link": ("from,to,cost,status\na,b,4,open\nb,c,7,closed", "'closed' in 'status'"),
+    "all_pairs": (PAIRS, "table of all pairs"),
     "unused_cost": ("Source,Target,Weight,km\na,b,1,4\nb,c,1,7\nc,a,1,2", "'Weight' is 1 throughout"),
     "merged_links": ("id,from,to\n7,a,b\n9,b,a\n4,b,c\n5,c,d\n2,d,a", "opposite directions"),
     "unused_task": (
@@ -118,8 +118,60 @@ def test_rows_that_say_no_link_can_be_left_out():
     text = "from,to,km,connected\na,b,4,yes\nb,c,7,no\nc,a,2,yes"
     assert listed(text, **question(text).readings[0].choices) == "a–b:4 c–a:2"
     assert listed(PAIRS, **question(PAIRS).readings[0].choices) == "1–2:3 2–3:5 3–4:7 4–5:9"
-    closed = "a,b,4\nb,c,-1"
-    assert listed(closed, **question(closed).readings[0].choices) == "a–b:4"
+    half = "i,j,cost\na,b,4\na,c,9999\na,d,2\nb,c,7\nb,d,9999\nc,d,3"
+    assert listed(half, **question(half).readings[0].choices) == "a–b:4 a–d:2 b–c:7 c–d:3"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a,b,4\nb,c,-1",
+        "from,to,cost\na,b,4\nb,c,inf",
+        ",a,b,c\na,0,4,closed\nb,4,0,0\nc,closed,0,0",
+        "from,to,km,in_service\na,b,4,True\nb,c,7,False",
+        '{"edges": [{"from": "a", "to": "b", "w": 4, "active": 1}, {"from": "b", "to": "c", "active": 0}]}',
+    ],
+)
+def test_a_mark_for_no_link_is_offered_as_that(text):
+    assert listed(text, **question(text).readings[0].choices) == "a–b:4"
+
+
+def test_opposite_links_that_differ_in_a_word_may_be_two():
+    text = "from,to,cost,carrier\na,b,4,North\nb,a,6,South\nb,c,2,North"
+    both, one = (listed(text, **reading.choices) for reading in question(text).readings)
+    assert (both, one) == ("a–b:4 b–a:6 b–c:2", "a–b:4 b–c:2")
+    assert listed(text.replace("South", "North")) == one
+
+
+@pytest.mark.parametrize(
+    "cells", [("size", 4, 7), ("trip", "1h30", "45min"), ("effort", "4 days", "2 weeks")]
+)
+def test_no_file_with_amounts_is_said_to_name_no_costs(cells):
+    text = "from,to,{}\na,b,{}\nb,c,{}".format(*cells)
+    assert said(text) == f"Every edge costs 1. Not used: '{cells[0]}'. Choose a cost with --cost."
+    assert f"--cost {cells[0]}" in refusal(text, empty_cost="ask")
+
+
+def test_a_task_alone_names_known_vertices():
+    instance = opened("root: a\ngroup Far: b, c", known=["a", "b", "c", "d"]).instance
+    assert (instance.root, instance.groups, instance.edges) == ("a", {"Far": ("b", "c")}, ())
+    assert refusal("root: a") == "The file has no edges."
+
+
+def test_the_decimal_mark_also_settles_a_table_of_vertices():
+    text = f'{HEADED}\nId,Label,Cost\nAsh,,"1,200"'
+    costs = (opened(text, **one.choices).instance.vertices[0].cost for one in question(text).readings)
+    assert list(costs) == [1200, 1.2]
+
+
+def test_a_total_or_a_missing_value_is_no_numbered_vertex():
+    top = "id,source,target,cost\n1,1,2,4\n2,2,3,5\n3,3,1,2\n"
+    assert "Line 5 has 'Total 6 7 11'" in question(f"{top}Total,6,7,11").doubt
+    assert "Line 5 has 'NaN' for an end" in question(f"{top}4,NaN,1,3").doubt
+
+
+def test_tuples_are_names_between_commas_too():
+    assert listed("(0, 0),(1, 0),4\n(0, 0),(0, 1),3") == "(0, 0)–(1, 0):4 (0, 0)–(0, 1):3"
 
 
 def test_links_with_ids_that_are_all_listed_both_ways_are_merged_without_a_question():
@@ -168,7 +220,7 @@ def test_names_with_blanks_are_offered_and_known_ones_need_no_question():
 
 def test_a_misspelt_member_is_pointed_out():
     text = f"{HEADED}\nid,group\nAsh,\nBrich,North\nCedar,North"
-    assert "1 vertex that no edge has (first: 'Brich'). Is it 'Birch'?" in said(text)
+    assert "1 listed vertex has no edge (first: 'Brich'). Is it 'Birch'?" in said(text)
 
 
 @pytest.mark.parametrize(

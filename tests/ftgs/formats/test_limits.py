@@ -106,11 +106,12 @@ def test_a_document_type_without_entities_is_ignored():
 @pytest.mark.parametrize(
     ("top", "piece", "message"),
     [
-        ("%%MatrixMarket matrix array real general\n2 2\n", "1\n", "4 entries, but the file lists more"),
-        ("DIMENSION: 5\nEDGE_WEIGHT_SECTION\n", "1 " * 1000 + "\n", "limit of 1,500,000 numbers"),
-        ("[", "[1,2],", "limit of 2,000,000 lists"),
+        ("%%MatrixMarket matrix array real general\n3000 3000\n", "1\n", "numbers"),
+        ("*Vertices 3000\n*Matrix\n", "1\n", "numbers"),
+        ("DIMENSION: 5\nEDGE_WEIGHT_SECTION\n", "0\n", "numbers"),
+        ("[", "[1,2],", "lists"),
     ],
-    ids=["mtx", "tsplib", "json"],
+    ids=["mtx", "pajek", "tsplib", "json"],
 )
-def test_a_surplus_is_refused_before_it_is_all_read(top, piece, message):
-    assert message in refusal(top + piece * (13_000_000 // len(piece)))
+def test_a_surplus_is_refused_before_it_is_parsed(top, piece, message):
+    assert f"over 2,000,000 {message}" in refusal(top + piece * 2_000_001)
