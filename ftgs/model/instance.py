@@ -114,8 +114,8 @@ class Instance:
 
         ``groups`` maps names to members, or lists groups that are then named G1, G2 and so on.
         ``cost`` names the cost attribute: by default ``cost``, else ``weight``. Where it is
-        missing an edge costs 1 and a vertex 0. Root and groups default to ``graph.graph``'s,
-        and so does the variant.
+        missing an edge costs 1 and a vertex 0. A warning says so if other edges have it, or another
+        attribute could be the cost. Root and groups default to ``graph.graph``'s, and so does the variant.
 
         >>> import networkx as nx
         >>> Instance.from_networkx(nx.cycle_graph(3), root=0, groups=[[1, 2]]).groups

@@ -4,6 +4,7 @@ import copy
 import json
 import operator
 import pickle
+import re
 from dataclasses import asdict, replace
 from fractions import Fraction
 
@@ -95,6 +96,38 @@ def test_from_networkx_takes_any_nodes_and_numbers():
     assert Instance.from_networkx(graph, cost="km").edges[0].cost == 7
     with pytest.raises(InputError, match="'miles'"):
         Instance.from_networkx(graph, cost="miles")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "cost", "costs", "warning"),
+    [
+        ({"weight": 4}, {}, None, [4, 1], r"1 edge has no 'weight', so 1 is used \(first: \(1, 2\)\).*cost="),
+        ({"km": 4}, {}, "km", [4, 1], "1 edge has no 'km'"),
+        ({"Distance": 4}, {"Distance": 7}, None, [1, 1], "Not used: 'Distance'.*cost='Distance'"),
+        ({"cost": 4, "km": 2}, {"km": 7}, None, [4, 1], "no 'cost'.*cost='km'"),
+        ({"Distance": 4}, {"Distance": 7}, "Distance", [4, 7], None),
+        ({"weight": 4, "year": 1990}, {"weight": 7}, None, [4, 7], None),
+        ({"kind": "road", "open": True}, {}, None, [1, 1], None),
+        ({}, {}, None, [1, 1], None),
+    ],
+)
+def test_from_networkx_warns_where_1_stands_in_for_a_cost(first, second, cost, costs, warning, recwarn):
+    instance = Instance.from_networkx(nx.Graph([(0, 1, first), (1, 2, second)]), cost=cost)
+    assert [edge.cost for edge in instance.edges] == costs
+    assert len(recwarn) == bool(warning)
+    if warning:
+        assert re.search(warning, str(recwarn[0].message))
+        assert recwarn[0].filename == __file__
+
+
+def test_from_networkx_takes_equal_nodes_for_one_however_they_are_spelt():
+    instance = Instance.from_networkx(nx.Graph([(0, 1), (1.0, 2), (2.0, 0.0)]), root=0.0, groups=[[1.0, 2]])
+    assert (list(instance.index), instance.root, instance.groups) == (
+        ["0", "1", "2"],
+        "0",
+        {"G1": ("1", "2")},
+    )
+    assert len(instance.edges) == 3
 
 
 def test_an_instance_comes_back_from_networkx():
