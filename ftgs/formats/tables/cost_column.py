@@ -42,7 +42,7 @@ def choose_cost(raw: RawGraph, options: ReadOptions, points: Collection[object])
     free = [column for column in raw.columns.values() if raw.roles.get(column.name) in (None, "cost")]
     listed, rivals = _likeliest(raw, [c for c in free if c.values or c.default is not None])
     if wanted is None and not rivals and not raw.own:
-        rivals, listed = _passed_over(raw, free, listed, is_asking=options.empty_cost == "ask")
+        rivals, listed = _passed_over(raw, free, listed, options)
     elif rivals and wanted:
         listed, rivals = raw.columns.get(wanted.strip().lower()), []
     numeric = [c.name for c in raw.columns.values() if c is listed or _is_on_offer(c, free)]
@@ -89,14 +89,16 @@ def _likeliest(raw: RawGraph, free: list[Column]) -> tuple[Column | None, list[C
 
 
 def _passed_over(
-    raw: RawGraph, free: list[Column], listed: Column | None, *, is_asking: bool
+    raw: RawGraph, free: list[Column], listed: Column | None, options: ReadOptions
 ) -> tuple[list[Column], Column | None]:
     """The attributes that could be the cost although another, or none, was found. Then that other."""
+    is_asking = options.empty_cost == "ask"
     if listed is None:
         open_ = [c for c in free if c.values and (_VAGUE.fullmatch(c.name) or not _is_incidental(c, free))]
         is_sole = len(open_) == 1 and open_[0].name not in ("penwidth", "size") and _is_full(open_[0], raw)
+        is_asking |= is_sole and options.format != "csv"
         timed = [c for c in free if raw.is_table and _holds_durations(c)]
-        return timed or [c for c in open_ if (is_asking or is_sole) and _could_be_cost(c, raw)], None
+        return timed or [c for c in open_ if is_asking and _could_be_cost(c, raw)], None
     empty = [c for c in free if raw.is_table and not c.values and cost_rank(c.name) == 0]
     if empty and cost_rank(listed.name):  # a program may write formulas without their values
         return [listed], empty[0]
