@@ -1,6 +1,6 @@
 /** @import {Session} from "./session.js" */
 /** @import {Opening} from "./beforehand.js" */
-import { button, download, html, quiet } from "../dom.js";
+import { button, download, fileStem, html, quiet } from "../dom.js";
 import { main } from "../entries/share_link.js";
 import { randomId, toDocument } from "../session/project.js";
 import { serverData } from "../session/server_data.js";
@@ -83,17 +83,4 @@ export function shareMenu(session) {
       : "On another computer, paste it under Open in any live page.";
     return [parentElement, quiet(`The link itself holds your work, and the step. ${reach}`)];
   });
-}
-
-/**
- * A name in letters that any file system takes.
- * @param {string} name
- */
-export function fileStem(name) {
-  return (
-    name
-      .replace(/[^\p{L}\p{N}_-]+/gu, "-")
-      .slice(0, 60)
-      .replace(/^-|-$/g, "") || "graph"
-  );
 }
