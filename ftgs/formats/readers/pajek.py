@@ -92,5 +92,5 @@ def _vertex(raw: RawGraph, words: list[str], line: int) -> None:
 
 def _pairs(words: list[str]) -> dict[str, str]:
     """Pajek's ``l`` is a line's label. Its other short keys, such as ``w`` for the width, are looks."""
-    pairs = zip(words[::2], words[1::2], strict=False)
+    pairs = zip(map(str.lower, words[::2]), words[1::2], strict=False)
     return {"label" if key == "l" else key: value for key, value in pairs if not _LOOKS.fullmatch(key)}

@@ -15,9 +15,9 @@ Settings = dict[str, str]
 
 
 def settings_in(table: TextRows) -> Settings:
-    """Empty for any other table."""
+    """Empty for any other table, also for our own whose first column names vertices."""
     settings = {row.cells[0].lower(): "".join(row.cells[1:2]) for row in table.rows[:50]}
-    return settings if "ftgs_format" in settings else {}
+    return settings if "ftgs_format" in settings and table.rows[0].cells[0] not in ("Source", "Id") else {}
 
 
 def apply_settings(raw: RawGraph, settings: Settings) -> None:

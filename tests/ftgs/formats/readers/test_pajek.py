@@ -10,7 +10,7 @@ VARIANTS = {
     "relations": f'{TOP}*Edges :1 "road"\n1 2 4\n*Arcs:2 "rail"\n2 3 5',
     "relations on the lines": f"{TOP}*Arcs\n1: 1 2 4\n2: 2 3 5",
     "times": '*Vertices 3\n1 "a" [1-*]\n2 "b" [1-3, 5]\n3 "c" [2]\n*Edges\n1 2 4 [1-3]\n2 3 5 [2]',
-    "looks": f"{TOP}*Edges\n1 2 4 c Red w 3 s 9\n2 3 5 p Dots ap 0.5",
+    "looks": f"{TOP}*Edges\n1 2 4 c Red W 3 s 9\n2 3 5 p Dots ap 0.5",
     "empty sections": f"*Network roads\n{TOP}*Arcs\n{EDGES}*Arcslist\n",
     "a project": f"{TOP}{EDGES}*Partition p\n*Vertices 3\n1\n1\n2\n*Vector v\n*Vertices 3\n.5\n.1\n.2",
     "a partition first": f"*Partition p\n*Vertices 3\n1\n1\n2\n*Network x\n{TOP}{EDGES}",

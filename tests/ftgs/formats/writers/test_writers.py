@@ -26,6 +26,7 @@ HOSTILE = [
         "root",
         "Root",
         "neighbours",
+        "ftgs_format",
         "%41",
         "a {}\nb",
         "[x]",
