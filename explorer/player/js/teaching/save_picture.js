@@ -1,5 +1,5 @@
 /** @import {Player} from "../player.js" */
-import { button, download, html, iconButton, modal, write } from "../dom.js";
+import { button, download, fileStem, html, iconButton, modal, write } from "../dom.js";
 import { snapshot } from "./snapshot.js";
 
 const PNG_WIDTH = 2400;
@@ -42,15 +42,12 @@ export function savePicture(player) {
       (part) => part.getClientRects().length,
     );
     const drawing = snapshot(player, captioned.checked ? (sentence?.textContent ?? "") : "");
-    const stem = graph.file.graph.name
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .slice(0, 60)
-      .toLowerCase();
+    const stem = fileStem(graph.file.graph.name).toLowerCase();
     const what = playback && mode === player.runMode ? `step-${playback.position + 1}` : mode.id;
     try {
       const file =
         format === "svg" ? new Blob([drawing.text], { type: "image/svg+xml" }) : await raster(drawing);
-      download(file, `${stem || "graph"}-${what}.${format}`);
+      download(file, `${stem}-${what}.${format}`);
       dialog.close();
     } catch {
       write(problem, "This browser could not draw the PNG. Save the SVG instead.");
