@@ -140,8 +140,8 @@ def test_choices_come_from_the_registry_and_a_link_holds_them(live):
 
 
 def test_a_pasted_table_is_asked_about_laid_out_remedied_and_saved(live):
-    dialog = paste(live, "from,to,km,minutes\nr,a,1,7\na,b,2,8\nb,c,3,9\nroot r\ngroup A a c\n")
-    dialog.get_by_role("button", name="minutes").click()
+    dialog = paste(live, "from,to,copper,fibre\nr,a,1,7\na,b,2,8\nb,c,3,9\nroot r\ngroup A a c\n")
+    dialog.get_by_role("button", name="fibre").click()
     expect(live.locator("[data-vertex]")).to_have_count(4)
     live.locator("[data-remedy=links]").click()
     expect(live.locator("[data-edge]")).not_to_have_count(3)
@@ -200,13 +200,11 @@ def test_code_runs_prints_lights_its_line_and_downloads_as_a_plugin(live, tmp_pa
 
 
 def test_debug_shrinks_a_ratio_and_cancel_keeps_the_smallest_so_far(live):
-    project = samples()["bad-path-greedy"]
-    follow_link(live, project)
     run, facts = shown(live)
     ratio = run["result"]["cost"] / facts["optimum"]["cost"]
     live.locator("[data-tab=debug]").click()
     live.get_by_role("button", name="Shrink").click()
-    expect_graph(live, "Small case for path-greedy")
+    expect_graph(live, "Small case for primal-dual")
     run, facts = shown(live)
     assert run["result"]["cost"] / facts["optimum"]["cost"] > ratio - 0.011
 

@@ -38,7 +38,7 @@ export function codeTab(player, session, starters) {
   const [hint, fault] = [quiet(), html("p", { class: "fault", role: "alert" })];
   const printed = html("pre", { "data-printed": true, tabindex: 0, "aria-label": "Printed" });
   const sentence = html("div", { class: "card" }, new Sentence(player, {}).element);
-  const parts = [html("div", { class: "row" }, ...tools), hint, box.element, fault, printed, sentence];
+  const parts = [html("div", { class: "row" }, ...tools), hint, fault, box.element, printed, sentence];
   const panel = html("div", { class: "panel code" }, ...parts);
 
   function changed() {
