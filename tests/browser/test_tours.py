@@ -102,6 +102,9 @@ def test_the_app_opens_a_tour_file_and_keeps_the_tour_before_it(app, tmp_path):
     open_menu(page, "Open")
     page.locator("input[type=file]").set_input_files(TOUR_1)
     expect(page.locator(".tour-strip li")).to_have_count(8)
+    push(page, "Present tour")
+    type_keys(page, "PageDown " * 7 + "Escape")
+    expect(page.locator(".tour-strip li").last).to_be_in_viewport(ratio=0.9)
     open_tour(page, tour_text({"step": -1}))
     expect(page.locator(".ftgs-banner")).to_contain_text("Moment 1: Its step is -1")
     plugged = {"work": work_of("nested-sets", "mine"), "caption": "Mine"}
@@ -110,6 +113,8 @@ def test_the_app_opens_a_tour_file_and_keeps_the_tour_before_it(app, tmp_path):
     expect(page.locator(".tour-strip")).to_contain_text("step no longer exists")
     push(page, "2 Mine")
     expect(page.locator(".tour-strip")).to_contain_text("shows primal-dual in place of mine")
+    choose(page, "Sample", "Cut vertices")
+    expect(page.locator(".tour-strip .problem")).to_be_empty()
     push(page, "Tours…")
     page.locator(".kept").get_by_role("button", name="Open").click()
     expect(page.get_by_label("Title of the tour")).to_have_value("Week 3: two paths")
@@ -150,6 +155,8 @@ def test_the_page_shows_each_moment_as_it_was_kept_and_comes_back_from_a_detour(
     page.reload()
     expect(guide).to_have_attribute("data-moment", "7")
     expect(page.locator(".title b")).to_have_text("Cut vertices")
+    page.set_viewport_size({"width": 390, "height": 844})
+    assert page.locator("[data-caption]").bounding_box()["width"] > 320
 
 
 def test_the_offline_player_keeps_its_step_and_presenting_keeps_space(play):

@@ -43,16 +43,17 @@ def test_a_frame_shows_what_is_pinned_failed_asked_and_in_view(export):
     assert solving.count(r"\path[ftgs chosen] (v") == 3
 
 
-def test_every_moment_has_a_frame_with_its_caption_as_text(export, pages, capsys):  # noqa: F811
+def test_every_moment_has_a_frame_with_its_caption_as_text(export, pages, capsys, tmp_path):  # noqa: F811
     draft = replace(samples()["six-places"].instance, groups={})
     moments = [
         {"caption": "\\end{frame} 50% $x_1$"},
         {"caption": "\n".join([*AWKWARD, "https://example.org/" + "a" * 90, "word " * 300]), "step": 999},
-        {"caption": "Only a drawing", "work": work_of(draft)},
+        {"caption": "Only a drawing " + "W" * 33, "work": work_of(draft)},
         {"work": work_of("nested-sets", "mine"), "view": {"window": [9, 9, 1e-9, 1e-9]}},
     ]
     deck = export(tour_text(*moments, title="}{ & #"), ".tex")
     assert pages(deck) == 4
+    assert "Overfull" not in (tmp_path / "run.log").read_text("latin-1")
     short, gone, drawing, other = frames_of(deck)
     assert escape(moments[0]["caption"]) in short
     assert "step no longer exists" in gone

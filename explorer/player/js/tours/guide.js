@@ -129,9 +129,10 @@ export class Guide {
    * @param {Player} player
    * @param {Stop} moment
    */
-  arrive(player, { step = 0, view = {}, work }) {
+  arrive(player, moment) {
+    const { step = 0, view = {} } = moment;
     this.arrival = null;
-    write(this.problem, problemOf(player, step, work?.algorithm));
+    write(this.problem, problemOf(player, moment));
     showView(player, step, view);
     this.settle(player, view);
   }
@@ -156,9 +157,10 @@ export class Guide {
 /**
  * Why a moment is not as it was kept, if it is not. `exports/tour_runs.py` says the same on a slide.
  * @param {Player} player
- * @param {number} step
+ * @param {Stop} moment
  */
-function problemOf({ run }, step, wished = "auto") {
+export function problemOf({ run }, { step = 0, work }) {
+  const wished = work?.algorithm ?? "auto";
   if (!run) return "";
   if (![run.algorithm.name, "auto"].includes(wished))
     return `This moment shows ${run.algorithm.name} in place of ${wished}, which cannot run here.`;

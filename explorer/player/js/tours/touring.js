@@ -6,7 +6,7 @@
 /** @import {Moment} from "./shelf.js" */
 import { iconButton, set, write } from "../dom.js";
 import { fromDocument, randomId, toDocument } from "../session/project.js";
-import { Guide } from "./guide.js";
+import { Guide, problemOf } from "./guide.js";
 import { sharedShelf } from "./shelf.js";
 import { tourStrip } from "./strip.js";
 import { settingsOf, windowOf } from "./view.js";
@@ -45,6 +45,10 @@ export class Touring {
     player.on("load", () => {
       if (!this.shown) this.resume();
       this.shown = store.project;
+      // The moment's own project may get another run, as when a live page's Python has started.
+      const { moment, problem } = this.guide;
+      if (this.shelf.leads && moment) write(problem, this.isOpen(moment) ? problemOf(player, moment) : "");
+      this.strip.update();
       // Whoever loads the run goes on to choose a mode, and the moment has the last word.
       queueMicrotask(() => this.arrive());
     });
