@@ -95,11 +95,6 @@ class Part:
     demo: str = ""
 
     @property
-    def asks(self) -> bool:
-        """Whether its choices are right or wrong."""
-        return any(choice.right for choice in self.choices)
-
-    @property
     def markdown(self) -> str:
         """The text without its indentation in the source, and with formulas that stay on one line."""
         return unbroken("\n".join(line.lstrip() for line in self.text.strip().splitlines()))

@@ -91,7 +91,7 @@ def test_next_leads_through_every_lesson_with_text_and_player_on_one_screen(lear
     for lesson in LESSONS.values():
         for part in lesson.parts():
             expect_scene(page, scene := part.scene or part.choices[0].scene, part.title)
-            if part.asks:
+            if any(choice.right for choice in part.choices):
                 pick(page, next(choice.label for choice in part.choices if not choice.right))
                 expect_text(page, "Not this one.")
                 pick(page, "Show the answer")

@@ -1,9 +1,10 @@
 /** The tours that this browser keeps, each as the text of its file, and the one that is open with its undo. */
 /** @import {ProjectDocument} from "../session/project.js" */
 /** @import {View} from "./view.js" */
-import { download } from "../dom.js";
+import { download, fileStem } from "../dom.js";
 import { History } from "../session/history.js";
 import { randomId } from "../session/project.js";
+import { parse, recordText, storedKeys, unlessRefused } from "../session/storage.js";
 
 const VERSION = 1;
 const PREFIX = "ftgs.tour.";
@@ -24,18 +25,7 @@ const PLACE = "ftgs.tour-place";
 /** @type {Tour} */
 export const NO_TOUR = { ftgs_tour: VERSION, title: "", moments: [] };
 
-/**
- * What a key holds, or null if that is no JSON or storage is forbidden.
- * @param {"localStorage" | "sessionStorage"} storage
- * @param {string} key
- */
-function stored(storage, key) {
-  try {
-    return JSON.parse(window[storage].getItem(key) ?? "");
-  } catch {
-    return null;
-  }
-}
+const placeInTab = () => parse(unlessRefused(() => sessionStorage.getItem(PLACE)));
 
 /**
  * A record that is damaged, or from a newer release, is left alone.
@@ -43,21 +33,21 @@ function stored(storage, key) {
  * @returns {Tour | null}
  */
 function storedTour(key) {
-  const tour = stored("localStorage", key);
+  const tour = parse(recordText(key));
   const isWhole = (/** @type {Moment} */ moment) => Array.isArray(moment?.work?.instance?.nodes);
-  return tour?.ftgs_tour === VERSION && tour.moments?.every?.(isWhole) ? tour : null;
+  return tour.ftgs_tour === VERSION && tour.moments?.every?.(isWhole) ? tour : null;
 }
 
 export class Shelf {
   constructor() {
-    const inTab = stored("sessionStorage", PLACE);
-    const { key, index } = inTab ?? stored("localStorage", PLACE) ?? {};
+    const inTab = placeInTab();
+    const { key, index } = inTab.key ? inTab : parse(recordText(PLACE));
     const tour = storedTour(key);
     /** @type {History<Version>} */
     this.history = new History();
     this.history.push({ key: tour ? key : newKey(), tour: tour ?? NO_TOUR, index: index ?? 0, label: "" });
     /** Whether the editor is open. A reload keeps that, and a new tab does not. */
-    this.editing = inTab?.editing === true;
+    this.editing = inTab.editing === true;
     /** Whether the page came with a tour, which then plays without the editor. */
     this.published = false;
     /** Whether the browser has refused to keep the latest change. */
@@ -84,13 +74,10 @@ export class Shelf {
 
   /** Every tour in this browser, newest first. */
   all() {
-    try {
-      const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-      const found = keys.sort().map((key) => ({ key, tour: storedTour(key) }));
-      return found.flatMap(({ key, tour }) => (tour ? [{ key, tour }] : [])).reverse();
-    } catch {
-      return [];
-    }
+    const found = storedKeys(PREFIX)
+      .sort()
+      .map((key) => ({ key, tour: storedTour(key) }));
+    return found.flatMap(({ key, tour }) => (tour ? [{ key, tour }] : [])).reverse();
   }
 
   /**
@@ -125,8 +112,8 @@ export class Shelf {
    */
   adopt(id, tour) {
     const key = `${PREFIX}0-${id}`;
-    const place = stored("sessionStorage", PLACE);
-    const returns = place?.key === key;
+    const place = placeInTab();
+    const returns = place.key === key;
     this.history.present = {
       key,
       tour: storedTour(key) ?? tour,
@@ -158,19 +145,14 @@ export class Shelf {
 
   savePlace() {
     const { key, index } = this.present;
-    try {
-      const text = JSON.stringify({ ftgs_tour: VERSION, key, index, editing: this.editing });
-      for (const storage of [sessionStorage, localStorage]) storage.setItem(PLACE, text);
-    } catch {
-      // The tour itself can still be found in the list of tours.
-    }
+    const text = JSON.stringify({ ftgs_tour: VERSION, key, index, editing: this.editing });
+    unlessRefused(() => [sessionStorage, localStorage].forEach((storage) => storage.setItem(PLACE, text)));
   }
 
   download() {
     const { tour } = this.present;
-    const stem = tour.title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
     const file = new Blob([`${JSON.stringify(tour, null, 1)}\n`], { type: "application/json" });
-    download(file, `${stem.slice(0, 60) || "My"}.tour.json`);
+    download(file, `${fileStem(tour.title, "My")}.tour.json`);
   }
 }
 
