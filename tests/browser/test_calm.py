@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+import ftgs
+from ftgs.generators import generate
 from tests.support.editing import click_tool
 from tests.support.teaching import sample_run, type_keys
 
@@ -41,6 +43,14 @@ def test_the_first_step_shows_the_problem_and_only_the_last_how_it_ends(play):
     expect(page.get_by_text("Ends at 32 · optimum 30")).to_be_visible()
 
 
+def test_on_a_laptop_the_title_is_whole_beside_every_tool(play, page):
+    page.set_viewport_size({"width": 990, "height": 740})  # what the sidebar leaves of 1280 by 800
+    play(ftgs.solve(generate("planar", 30), trace=True))
+    type_keys(page, "End")
+    expect(page.get_by_role("button", name="Spread")).to_be_visible()
+    assert page.locator(".title").evaluate("title => title.clientWidth") > 300
+
+
 def test_on_a_phone_a_step_starts_at_the_top_and_what_a_tap_opens_is_seen(play, page):
     page.set_viewport_size(PHONE)
     play(sample_run("nested-sets"))
@@ -53,3 +63,6 @@ def test_on_a_phone_a_step_starts_at_the_top_and_what_a_tap_opens_is_seen(play, 
         expect(page.locator("[data-sentence]")).to_be_in_viewport(ratio=1)
     page.locator(".term", has_text="LCA").click()
     expect(page.locator(".definition")).to_be_in_viewport(ratio=1)
+    click_tool(page, "Debug")
+    click_tool(page, "History")
+    expect(page.locator("[aria-label=Pane] + *")).to_be_in_viewport()

@@ -201,6 +201,7 @@ def test_the_tables_edit_the_same_instance_and_any_name_stays_text(app):
     click_tool(app, "Edges")
     app.get_by_label("Edges to add").fill("a b 1\nb c -2")
     click_tool(app, "Add")
+    app.get_by_role("dialog").get_by_role("button", name="Cancel").click()
     expect(advice).to_have_attribute("data-kind", "failure")
     app.get_by_label("Edges to add").fill("a b 1\nb c 2\nc d 3\nd a 4")
     click_tool(app, "Add")

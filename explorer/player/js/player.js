@@ -331,24 +331,34 @@ export class Player {
   rewindInspector() {
     const { inspector } = this.slots;
     if (!this.inspectorScrolled || inspector.querySelector(":focus")) return;
-    if (inspector.offsetLeft < this.canvas.element.clientWidth) inspector.scrollTop = 0;
+    if (this.inspectorIsBelow) inspector.scrollTop = 0;
+  }
+
+  get inspectorIsBelow() {
+    return this.slots.inspector.offsetLeft < this.canvas.element.clientWidth;
   }
 
   /**
    * Scroll the inspector, and nothing around it, to a part that answers a tap. Of a tall part the top shows.
    * @param {Element} part
+   * @param {Element} last Where the answer ends, if that is in a later part.
    */
-  reveal(part) {
+  reveal(part, last = part) {
     const { inspector } = this.slots;
     // With the next frame, when the part has its final size.
     requestAnimationFrame(() => {
       if (!inspector.contains(part) || !part.getClientRects().length) return;
-      const [box, room] = [part, inspector].map((element) => element.getBoundingClientRect());
-      inspector.scrollTop += Math.min(box.top - room.top - GAP, Math.max(0, box.bottom - room.bottom + GAP));
+      const [{ top }, { bottom }, room] = [part, last, inspector].map((one) => one.getBoundingClientRect());
+      inspector.scrollTop += Math.min(top - room.top - GAP, Math.max(0, bottom - room.bottom + GAP));
     });
   }
 
   listenToInput() {
+    this.slots.inspector.addEventListener("click", ({ target }) => {
+      const opener = /** @type {Element} */ (target).closest("summary, .tabs");
+      if (opener?.parentElement && (opener.matches("summary") || this.inspectorIsBelow))
+        this.reveal(opener, opener.parentElement.lastElementChild ?? opener);
+    });
     listen(this.canvas, {
       drag: (target, point, event) => this.mode.drag?.(target, point, event),
       pick: (target, point, event) => this.pick(target, point, event),

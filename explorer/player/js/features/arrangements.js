@@ -21,6 +21,7 @@ export function arrangements(player) {
   const aspect = () => canvas.element.clientWidth / canvas.element.clientHeight || 1.6;
   const spread = {
     tool: button("Spread", () => choose(spread), {
+      class: "button spread",
       title: "Even out the crowded regions. Nothing is changed.",
     }),
     applies: () => player.graph.vertices.length > LARGEST_GRAPH_WITHOUT_SPREAD && !player.mode.edits,

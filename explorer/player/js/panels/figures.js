@@ -30,10 +30,7 @@ export function figures(player) {
   const row = figureRow({ "Cost now": cost, "Lower bound": bound });
   const part = html("div", { class: "standing", "data-after-opening": true }, row, quality);
   player.runMode.panel.append(part);
-  quality.addEventListener("toggle", () => {
-    word();
-    if (quality.open) player.reveal(quality);
-  });
+  quality.addEventListener("toggle", word);
 
   function word() {
     const { playback } = player;
