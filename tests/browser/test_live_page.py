@@ -257,7 +257,7 @@ def test_the_app_opens_a_link_with_code_without_running_it_and_saves_a_live_page
     assert not mark.exists()
 
 
-def test_firefox_draws_runs_and_reloads(address, tmp_path):
+def test_firefox_draws_runs_changes_a_cost_and_reloads(address, tmp_path):
     require("firefox-esr")
     with other_browsers.firefox(tmp_path) as browser:
         draw_and_reload(browser, address)
@@ -270,8 +270,15 @@ def draw_and_reload(browser, address):
     browser.drag(browser.middle("[data-tab=edit]"))
     browser.wait(f"{_PLAYER}.dataset.mode === 'edit'")
     box = browser.evaluate("document.querySelector('.viewport').getBoundingClientRect()")
-    browser.drag((box["left"] + 30, box["top"] + box["height"] / 6))
-    browser.wait(f"{vertices} === 15 && {_PLAYER}.dataset.run === 'fresh'")
+    corner = box["left"] + 30, box["top"] + box["height"] / 6
+    browser.drag(corner)
+    browser.wait(f"{vertices} === 15")
+    browser.drag(corner, browser.middle("[data-vertex=s]"))
+    for key in "37\ue007":  # the last is Enter
+        browser.press(key)
+    edges = "JSON.parse(ftgsServerData.explore.run ?? 'null')?.instance.edges"
+    is_run = f"{_PLAYER}?.dataset.run === 'fresh' && {edges}.some(edge => edge.cost === 37)"
+    browser.wait(is_run)
     browser.open("about:blank")
     browser.open(address)
-    browser.wait(f"{vertices} === 15")
+    browser.wait(f"{vertices} === 15 && {is_run}")
