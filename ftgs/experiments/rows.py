@@ -110,9 +110,10 @@ class Reference:
     def row(self, case: Case, algorithm: str, run: Measurement, note: str = "") -> Row:
         """The row of a run on this reference's instance. The ``note`` is about that instance."""
         ratio, message = ratio_of(run.cost, self.value), one_line(f"{run.message} {note}")
-        figures = run.cost, self.value, self.proven, ratio, run.guarantee, run.seconds
         named = case.family, case.size, case.seed, algorithm
-        return Row(*named, run.status, *figures, message, run.lp_value, case.file)
+        figures = run.cost, self.value, self.proven, ratio, run.guarantee, run.seconds
+        known = (*named, run.status, *figures)
+        return Row(*known, message, run.lp_value, case.file)
 
 
 class Done:
