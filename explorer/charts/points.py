@@ -74,7 +74,7 @@ def growth(rows: Sequence[Row], algorithms: Sequence[str], sizes: Sequence[int],
         finite = {size * aside: value for size, value in promised.items() if value < math.inf}
         if len(set(sizes)) == 1:  # A line needs two ends.
             finite = {size * side: value for size, value in finite.items() for side in (0.5, 2)}
-        _line(chart, name, finite, "dash")
+        _line(chart, name, {x: value for x, value in finite.items() if value <= top}, "dash")
         if finite and max(finite.values()) > top:
             beyond.append(f"{style.literal(name)}: {at_most(math.ceil(max(finite.values())))}")
         _points(chart, name, rows, {p: (rows[p].size * aside, rows[p].ratio) for p in places}, hollow=True)
