@@ -97,22 +97,21 @@ def run(arguments: Namespace) -> int:
 
 
 def _plan(arguments: Namespace) -> "Plan":
-    from ftgs.experiments.plan import parse_sizes, requested
+    from ftgs.experiments.plan import Plan, parse_sizes, requested
 
     usual = "" if arguments.files else "planar"
-    return requested(
+    sources = requested(
         (usual if arguments.family is None else arguments.family).replace(",", " ").split(),
         parse_sizes(arguments.sizes or ""),
         arguments.groups,
         arguments.group_size,
         arguments.files,
         {field: getattr(arguments, field) for field in CHOICES},
-        arguments.seeds,
-        arguments.algorithms.replace(",", " ").split(),
-        Options(**{f.name: getattr(arguments, f.name) for f in fields(Options) if f.name != "seed"}),
-        arguments.reference_limit,
         arguments.out,
     )
+    algorithms = arguments.algorithms.replace(",", " ").split()
+    options = Options(**{f.name: getattr(arguments, f.name) for f in fields(Options) if f.name != "seed"})
+    return Plan.of(sources, arguments.seeds, algorithms, options, arguments.reference_limit)
 
 
 def _cores() -> int:

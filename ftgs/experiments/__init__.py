@@ -54,15 +54,15 @@ def sweep(
     from concurrent.futures import ThreadPoolExecutor
     from contextlib import closing, nullcontext
 
-    from ftgs.experiments.plan import requested
+    from ftgs.experiments.plan import Plan, requested
     from ftgs.experiments.results import ResultsFile, read_rows
     from ftgs.experiments.running import run_plan
     from ftgs.run import Options
 
     choices = {"connectivity": connectivity, "costs": costs, "endpoints": endpoints}
     options = Options(steiner, density, p_steiner, threshold, prune, time_limit)
-    instances = families, sizes, groups, group_size, files, choices
-    plan = requested(*instances, seeds, algorithms, options, reference_limit, out)
+    sources = requested(families, sizes, groups, group_size, files, choices, out)
+    plan = Plan.of(sources, seeds, algorithms, options, reference_limit)
     with ThreadPoolExecutor(1) if executor is None else nullcontext(executor) as workers:
         if out is None:
             return iter(list(run_plan(plan, workers)))

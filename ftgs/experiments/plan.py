@@ -36,7 +36,7 @@ class Case(NamedTuple):
 
 @dataclass(frozen=True)
 class Plan:
-    """Every algorithm on every source × seed. Make one with `of` or `on`, which check it.
+    """Every algorithm on every source × seed. Make one with `of`, which checks it.
 
     ``runs`` has the algorithms for each source, which differ only in what ``auto`` picks.
     ``plugin_hashes`` maps each algorithm to its `plugin_hash`.
@@ -51,27 +51,6 @@ class Plan:
 
     @classmethod
     def of(
-        cls,
-        families: Iterable[str] | str,
-        sizes: Iterable[int] | int,
-        seeds: int,
-        algorithms: Iterable[str] | str,
-        groups: int | None,
-        group_size: int,
-        variant: Variant,
-        options: Options,
-        reference_limit: float | None = None,
-    ) -> "Plan":
-        """A plan `on` every family × size."""
-        families = [_among("family", name, FAMILIES) for name in _some("family", families)]
-        sizes = _some("size", sizes)
-        counts = {(f, n): group_count(f, n, groups, group_size) for f in families for n in sizes}
-        check_groups(group_size, variant)
-        sources = [Source(f, int(n), count, int(group_size), variant) for (f, n), count in counts.items()]
-        return cls.on(sources, seeds, algorithms, options, reference_limit)
-
-    @classmethod
-    def on(
         cls,
         sources: Iterable[Source],
         seeds: int,
@@ -175,6 +154,21 @@ def _picked(algorithm: str, source: Source) -> str:
     return registry.choose("auto", instance, instance.variant).name
 
 
+def generated(
+    families: Iterable[str] | str,
+    sizes: Iterable[int] | int,
+    groups: int | None,
+    group_size: int,
+    variant: Variant,
+) -> list[Source]:
+    """Every family × size."""
+    families = [_among("family", name, FAMILIES) for name in _some("family", families)]
+    sizes = _some("size", sizes)
+    counts = {(f, n): group_count(f, n, groups, group_size) for f in families for n in sizes}
+    check_groups(group_size, variant)
+    return [Source(f, int(n), count, int(group_size), variant) for (f, n), count in counts.items()]
+
+
 def requested(
     families: Iterable[str] | str,
     sizes: Iterable[int] | int,
@@ -182,21 +176,15 @@ def requested(
     group_size: int,
     files: Files | None,
     choices: Choices,
-    seeds: int,
-    algorithms: Iterable[str] | str,
-    options: Options,
-    reference_limit: float | None,
     out: PathLike | None,
-) -> Plan:
-    """The plan that `ftgs.sweep` or its command asks for. Generated groups of one get ``any`` endpoints."""
+) -> list[Source]:
+    """What `ftgs.sweep` or its command is to run on. Generated groups of one get ``any`` endpoints."""
     if files is None:
         variant = Variant(endpoints="any" if group_size == 1 else "distinct").overridden(**choices)
-        return Plan.of(
-            families, sizes, seeds, algorithms, groups, group_size, variant, options, reference_limit
-        )
+        return generated(families, sizes, groups, group_size, variant)
     if families or sizes or groups is not None or group_size != 2:
         raise InputError("Files bring their own graphs and groups. Leave out the family, sizes and groups.")
-    return Plan.on(own_sources(files, choices, out), seeds, algorithms, options, reference_limit)
+    return own_sources(files, choices, out)
 
 
 def check_groups(group_size: int, variant: Variant) -> None:

@@ -16,7 +16,7 @@ from explorer.app.ui.widgets import bound
 from explorer.jobs.sweep_workers import patience
 from ftgs import InputError, Variant
 from ftgs.experiments.bad_cases import BadCase, Search
-from ftgs.experiments.plan import Plan, parse_sizes
+from ftgs.experiments.plan import Plan, generated, parse_sizes
 from ftgs.experiments.rows import Done, Row
 from ftgs.experiments.running import run_plan
 from ftgs.experiments.sources import Source, own_source
@@ -72,12 +72,12 @@ class ExperimentState:
         """The sweep that the widgets describe. Raises `InputError`."""
         options = Options(self.steiner, prune=self.prune, time_limit=self.time_limit)
         if self.instances == OWN:
-            plan = Plan.on(self._sources(), 1, self.algorithms, options)
+            plan = Plan.of(self._sources(), 1, self.algorithms, options)
         elif max(sizes := parse_sizes(self.sizes), default=0) > LARGEST_SIZE or len(sizes) > 20:
             raise InputError(f"This page takes 20 sizes of up to {LARGEST_SIZE:,}. For more, use ftgs sweep.")
         else:
-            shape = self.groups, self.group_size, self.variant
-            plan = Plan.of(self.families, sizes, self.seeds, self.algorithms, *shape, options)
+            sources = generated(self.families, sizes, self.groups, self.group_size, self.variant)
+            plan = Plan.of(sources, self.seeds, self.algorithms, options)
         if plan.rows > MOST_ROWS:
             raise InputError(
                 f"That is {plan.rows:,} runs. This page takes {MOST_ROWS:,}; ftgs sweep has no limit."

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import ftgs
-from ftgs.experiments.plan import Plan
+from ftgs.experiments.plan import Plan, generated
 from ftgs.experiments.results import ResultsFile
 from ftgs.run import Options
 from tests.support.cases import CASES
@@ -205,7 +205,7 @@ def test_a_path_that_cannot_be_written_is_named(tmp_path, name):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it has no flock")
 def test_two_sweeps_cannot_share_a_file(tmp_path):
-    plan = Plan.of("grid", 6, 1, "auto", None, 2, ftgs.Variant(), Options(time_limit=1))
+    plan = Plan.of(generated("grid", 6, None, 2, ftgs.Variant()), 1, "auto", Options(time_limit=1))
     with ResultsFile(tmp_path / "runs.csv", plan), pytest.raises(ftgs.InputError, match="Another sweep"):
         sweep(tmp_path / "runs.csv")
 

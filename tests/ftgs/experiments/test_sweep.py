@@ -7,7 +7,7 @@ from multiprocessing import get_context
 import pytest
 
 import ftgs
-from ftgs.experiments.plan import Plan
+from ftgs.experiments.plan import Plan, generated
 from ftgs.experiments.rows import Measurement, Reference
 from ftgs.experiments.running import measure, run_plan
 from ftgs.generators import generate
@@ -111,7 +111,7 @@ def test_a_worker_that_lacks_the_plugin_or_reads_it_after_an_edit_runs_nothing(t
     (plugin := tmp_path / "p.py").write_text(UNRULY)
     with forgetting_plugins():
         ftgs.plugins.load(plugin)
-        plan = Plan.of("grid", 6, 1, "everything", None, 2, ftgs.Variant(), Options(time_limit=1))
+        plan = Plan.of(generated("grid", 6, None, 2, ftgs.Variant()), 1, "everything", Options(time_limit=1))
     plugin.write_text(UNRULY.replace("noise", "silence"))
     for files, cause in (([], "no plugin"), ([plugin], "another version")):
         with forgetting_plugins():
@@ -130,7 +130,7 @@ def test_a_huge_sweep_holds_few_runs_and_cancels_them_when_it_is_closed():
             return futures[-1]
 
     futures = []
-    plan = Plan.of("grid", 6, 10**12, "auto", None, 2, ftgs.Variant(), Options(time_limit=1), 0)
+    plan = Plan.of(generated("grid", 6, None, 2, ftgs.Variant()), 10**12, "auto", Options(time_limit=1), 0)
     rows = run_plan(plan, Late(), ahead=5)
     assert [next(rows).seed for _ in range(100)] == list(range(100))
     rows.close()
