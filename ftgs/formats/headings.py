@@ -38,10 +38,11 @@ _COST_WORDS = (
     _set("time minutes mins hours seconds ms duration latency delay metric toll fare dauer"),
 )
 _OTHER_MEASURES = _set(
-    """capacity cap kapazitat capacite capacidad bandwidth bw gbps mbps kbps gbit mbit speed maxspeed
+    """capacity cap kapazitat capacite capacidad bandwidth bw gbps mbps kbps gbit mbit speed limit
     wavelength voltage kv mw lanes flow load traffic demand utilization reliability probability
-    betweenness sign fibres fibers frequency diameter maxweight maxlength maxheight maxwidth maxaxleload"""
+    betweenness sign fibres fibers frequency diameter"""
 )
+_BOUND = re.compile("max(?:imum)?.?(?:weight|length|height|width|speed|axle)")
 _BOOKKEEPING = _set(
     """id fid gid oid uid suid osmid objectid index idx key no nr num number # year date timestamp unnamed
     x y z lat lon lng latitude longitude port"""
@@ -119,7 +120,7 @@ def is_qualified(heading: str) -> bool:
 
 def is_other_measure(heading: str) -> bool:
     """Whether a heading or a unit names a quantity that is no cost, such as a capacity."""
-    return not _OTHER_MEASURES.isdisjoint([*words(heading), heading.lower()])
+    return any(word in _OTHER_MEASURES or _BOUND.match(word) for word in (*words(heading), heading.lower()))
 
 
 def is_bookkeeping(heading: str) -> bool:

@@ -98,7 +98,8 @@ class ReadOptions:
     def __post_init__(self) -> None:
         for name in ("cost", "format", "encoding", "no_edge", "sheet", "vertex_sheet"):
             if not isinstance(value := getattr(self, name), str | None):
-                raise InputError(f"{name} is {quoted(value)}; give a string.")
+                wanted = "the name of an attribute, distance or unit" if name == "cost" else "a string"
+                raise InputError(f"{name} is {quoted(value)}; give {wanted}.")
         for chosen, roles in ((self.columns, EDGE_ROLES), (self.vertex_columns, VERTEX_ROLES)):
             if not isinstance(chosen, Mapping):
                 raise InputError(f"The columns are {quoted(chosen)}; give a dictionary from names to roles.")

@@ -23,7 +23,8 @@ from ftgs.formats.text import decode
 from ftgs.formats.unpacking import Part, unpack
 from ftgs.formats.unpacking.sheets import Sheets, inside
 
-_PARSED = ("graphml", "gml", "gexf", "dot", "stp", "dimacs", "sndlib", "sndlib-xml", "tsplib", "pajek", "mtx")
+_Parsed = tuple[str, RawGraph | dict[str, Any]]
+_STRICT = ("graphml", "gml", "gexf", "dot", "stp", "dimacs", "sndlib", "sndlib-xml", "tsplib", "pajek", "mtx")
 
 
 def open_files(
@@ -60,9 +61,7 @@ def open_files(
     return replace(opened, notices=(*notices, *opened.notices))
 
 
-def _parse(
-    part: Part, options: ReadOptions, preview: Preview, notices: list[str]
-) -> tuple[str, RawGraph | dict[str, Any]]:
+def _parse(part: Part, options: ReadOptions, preview: Preview, notices: list[str]) -> _Parsed:
     """A part's format, and its graph or its document in format 1."""
     if isinstance(part.content, TextRows):
         skipped = set(options.skip)
@@ -75,7 +74,7 @@ def _parse(
     if not text or text.isspace():
         raise InputError("The file is empty.")
     format = options.format or detect(text, part.name)
-    if format in _PARSED:
+    if format in _STRICT:
         return format, import_module(f"ftgs.formats.readers.{format.replace('-', '_')}").parse(text)
     if format in ("json", "python", "geojson") or is_literal(text):
         format, document = documents.parse(text, format)
@@ -87,9 +86,7 @@ def _parse(
     return _parse_table(*tables.rows_of(text, options), options, preview)
 
 
-def _parse_table(
-    table: TextRows, statements: Statements, options: ReadOptions, preview: Preview
-) -> tuple[str, RawGraph]:
+def _parse_table(table: TextRows, statements: Statements, options: ReadOptions, preview: Preview) -> _Parsed:
     edges, vertices = vertex_table.split_tables(table)
     if not edges.format:
         preview.top_rows = {row.line: ", ".join(filter(None, row.cells[:9])) for row in edges.rows[:TOP]}

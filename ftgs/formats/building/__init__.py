@@ -129,7 +129,7 @@ def _kept(raw: RawGraph, costs: Costs, cost: CostChoice, directed: bool, options
     are_arcs = directed and all(link.directed is not False for link in raw.links)
     if raw.own or are_arcs or "parallel" in options.accept:
         return kept
-    return _without_return_links(raw, costs, cost.listed.values if cost.listed else {}, kept, directed)
+    return _merged(raw, costs, cost.listed, kept, directed)
 
 
 def _edges(raw: RawGraph, costs: Costs, kept: list[int], shown: Column | None, directed: bool) -> list[Edge]:
@@ -160,16 +160,14 @@ def _label_column(raw: RawGraph, cost: CostChoice) -> Column | None:
     return None
 
 
-def _without_return_links(
-    raw: RawGraph, costs: Costs, stated: Mapping[int, object], kept: list[int], directed: bool
-) -> list[int]:
+def _merged(raw: RawGraph, costs: Costs, listed: Column | None, kept: list[int], directed: bool) -> list[int]:
     """Make one edge of each link that is listed once each way, pairing equal costs first.
 
     Edges that the file calls undirected are parallel if their costs differ or it declares a multigraph.
     """
-    links = raw.links
-    listed = {links[index][:2] for index in kept}
-    two_way = [index for index in kept if (links[index].target, links[index].source) in listed]
+    links, stated = raw.links, listed.values if listed else {}
+    arcs = {links[index][:2] for index in kept}
+    two_way = [index for index in kept if (links[index].target, links[index].source) in arcs]
     paired: set[int] = set()
     dropped: set[int] = set()
     uneven = []

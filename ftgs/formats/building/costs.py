@@ -43,10 +43,10 @@ def read_costs(
 
 
 def _add_reverse_links(raw: RawGraph, column: Column, absent: set[int], *, directed: bool) -> None:
-    """pgRouting gives a link's cost for each way, and a negative one for a way that is closed."""
+    """pgRouting gives a link's cost for each way, and a negative or huge one for a way that is closed."""
     name = ("reverse", *words(column.name))
     reverse = next((other for other in raw.columns.values() if words(other.name) == name), None)
-    if reverse and (directed or any((number(value) or 0) < 0 for value in column.values.values())):
+    if reverse and (directed or any(not 0 <= (number(value) or 0) < 1e6 for value in column.values.values())):
         for link, back in reverse.values.items():
             source, target, place, _ = raw.links[link]
             is_closed = (number(column.values.get(link)) or 0) < 0

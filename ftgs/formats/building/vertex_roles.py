@@ -77,13 +77,10 @@ def _guessed(raw: RawGraph, keys: list[str], taken: set[str]) -> dict[str, str]:
         role = vertex_role(raw.vertex_headings.get(key, key))
         if key in roles or role is None or role in taken or not _fits(raw, key, role):
             continue
-        if role == "label" or role not in roles.values() or (role == "group" and _are_flags(raw, key)):
+        is_ticked = role == "group" and set(map(plain, _values(raw, key).values())) <= YES | NO
+        if role == "label" or role not in roles.values() or is_ticked:
             roles[key] = role
     return roles
-
-
-def _are_flags(raw: RawGraph, key: str) -> bool:
-    return all(plain(value) in YES | NO for value in _values(raw, key).values())
 
 
 def _fits(raw: RawGraph, key: str, role: str) -> bool:

@@ -22,7 +22,10 @@ CHECKS: dict[type, tuple[Callable[[Any, ReadOptions], Doubt | None], ...]] = {
         *(rows.long_row, rows.missing_end, rows.lone_name, rows.punctuation),
         *(rows.unlike_row, rows.stand_in, columns.split_cost, columns.several_targets),
     ),
-    graph.Draft: (graph.no_link, graph.all_pairs, graph.unused_cost, graph.merged_links, graph.unused_task),
+    graph.Draft: (
+        *(graph.no_link, graph.all_pairs, graph.unused_cost),
+        *(graph.mixed_units, graph.merged_links, graph.unused_task),
+    ),
 }
 """The checks of each kind of reading, in the order in which they are asked."""
 

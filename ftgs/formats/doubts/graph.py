@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 from math import comb
 
 from ftgs.errors import quoted
@@ -9,6 +10,7 @@ from ftgs.formats.doubts.matrix import infinity_among
 from ftgs.formats.headings import NO, NO_LINK, ROOT_WORDS, YES, is_remark, words
 from ftgs.formats.options import Doubt, Reading, ReadOptions, accepting
 from ftgs.formats.raw import RawGraph
+from ftgs.formats.tables.cells import is_unit
 from ftgs.formats.tables.cost_column import CostChoice
 from ftgs.formats.values import named, number, plain
 
@@ -79,6 +81,17 @@ def unused_cost(draft: Draft, _: ReadOptions) -> Doubt | None:
     doubt = "each of which could be the cost" if rivals[1:] else "which may or may not be the cost"
     readings.append(Reading(stand_in, {"cost": draft.cost.name}))
     return Doubt(f"{place} has numbers in {names}, {doubt}.", (), readings)
+
+
+def mixed_units(draft: Draft, _: ReadOptions) -> Doubt | None:
+    """The column after the costs gives their units, and not one for all."""
+    for before, column in pairwise(draft.raw.columns.values()):
+        units = list(dict.fromkeys(map(str, column.values.values()))) if before is draft.cost.column else []
+        if units[1:] and all(map(is_unit, units)) and not draft.raw.own:
+            place = draft.raw.place_of(next(n for n, unit in column.values.items() if unit != units[0]))
+            text = f"{place} has the unit {quoted(units[1])}, and others have {quoted(units[0])}. Use one."
+            return Doubt(text, as_read="the numbers are the costs as they stand")
+    return None
 
 
 def merged_links(draft: Draft, options: ReadOptions) -> Doubt | None:

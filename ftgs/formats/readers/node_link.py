@@ -23,16 +23,13 @@ def fits(document: object) -> bool:
     first = edges[0] if edges else {"source": None}
     if isinstance(first, dict):
         return has_nodes or not lowered(_flat(first)).keys().isdisjoint(_SOURCES + _TARGETS)
-    return has_nodes or not isinstance(first, list) or all(map(_is_plain_edge, edges))
+    # With a name in third place, the cost may stand in the first.
+    plain = (isinstance(e, list) and len(e) in (2, 3) and str not in map(type, e[2:]) for e in edges)
+    return has_nodes or not isinstance(first, list) or all(plain)
 
 
 def _items(value: object) -> list[object]:
     return list(value.values()) if isinstance(value, dict) else value if isinstance(value, list) else []
-
-
-def _is_plain_edge(edge: object) -> bool:
-    """``[u, v]`` or ``[u, v, cost]``. With a name in third place, the cost may stand in the first."""
-    return isinstance(edge, list) and len(edge) in (2, 3) and not any(isinstance(c, str) for c in edge[2:])
 
 
 def _parts(document: object) -> tuple[dict[str, Any], dict[str, Any], dict[str, Any]]:

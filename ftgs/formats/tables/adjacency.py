@@ -27,11 +27,9 @@ def is_adjacency(rows: list[TextRow]) -> bool:
         return False
     rest = " with costs." if numbers else ". If names have blanks, put them in quotes."
     remarks = Reading("each row is an edge with a remark", {"accept": ("csv",), "cost": "unit"})
-    raise Unclear(
-        f"{shown(long)}, so the rows could be an adjacency list or edges{rest}",
-        accepting("each row is a vertex and its neighbours", "adjacency"),
-        accepting("each row is an edge with its cost", "csv") if numbers else remarks,
-    )
+    edges = accepting("each row is an edge with its cost", "csv") if numbers else remarks
+    text = f"{shown(long)}, so the rows could be an adjacency list or edges{rest}"
+    raise Unclear(text, accepting("each row is a vertex and its neighbours", "adjacency"), edges)
 
 
 def _have_relations(rows: list[TextRow]) -> bool:

@@ -55,6 +55,11 @@ def is_amount(cell: str) -> bool:
     return spells_number(cell) or bool(_WITH_UNIT.fullmatch(cell))
 
 
+def is_unit(word: str) -> bool:
+    """Whether a cost could be given in this."""
+    return word in _SHORT_UNITS or (" " not in word and cost_rank(word) is not None)
+
+
 def shape_of(name: str) -> str:
     """A file's vertices are mostly named alike, and what else it says is not.
 
@@ -78,7 +83,7 @@ def amounts_in(cells: Iterable[str], delimiter: str) -> dict[str, object]:
             return numbers_in(cells, delimiter)
         parts[cell] = found[2], found[1] + found[3]
     units = {unit for _, unit in parts.values()}
-    if len(units) > 1 and not all(unit in _SHORT_UNITS or cost_rank(unit) is not None for unit in units):
+    if len(units) > 1 and not all(map(is_unit, units)):
         return numbers_in(cells, delimiter)
     numbers = numbers_in((digits for digits, _ in parts.values()), delimiter)
     meaning = {cell: numbers[digits] for cell, (digits, _) in parts.items()}

@@ -14,8 +14,10 @@ from ftgs.formats.values import named
 
 Roles = dict[int, str]
 Pairs = list[tuple[int, int]]
+_Cells = dict[int, list[str]]
 END_ROLES = ("source", "target", "ends", "neighbours")
 _MOST_COMPARED = 12
+_TIME = re.compile(r"[0-9]{1,4}[-:/][0-9]{2}[-:/ T0-9]*|(?:19|20)[0-9]{2}")
 
 
 def find_roles(table: Headed, chosen: Roles, options: ReadOptions, notices: list[str]) -> Roles:
@@ -79,8 +81,8 @@ def _rivals(table: Headed, pair: tuple[int, int], free: list[int]) -> Pairs:
     rows = table.body[:SAMPLE]
     meet = _share_names(*(cells_in(end, rows) for end in pair))
     is_vague = any(len(word) == 1 for word in words(table.names[pair[0]])) and is_numeric(pair[0], rows)
-    is_vague |= all(re.fullmatch(r"[0-9]{1,4}[-:/][0-9]{2}[-:/ T0-9]*", c) for c in cells_in(pair[0], rows))
-    if (meet and not is_vague) or table.names[pair[0]].lower() in ("source", "from"):
+    are_times = all(map(_TIME.fullmatch, cells_in(pair[0], rows)))
+    if not are_times and ((meet and not is_vague) or table.names[pair[0]].lower() in ("source", "from")):
         return []
     # 'Start town' and 'End town' only say more about 'Start' and 'End'.
     orders = {column: order for order, _, *both in twin_columns(table.names) for column in both}
@@ -89,7 +91,7 @@ def _rivals(table: Headed, pair: tuple[int, int], free: list[int]) -> Pairs:
         for column in free[:_MOST_COMPARED]
         if orders.get(column) != orders.get(pair[0])
         and not _is_measure(table.names[column], column, rows)
-        and ((is_vague and not meet) or not is_numeric(column, rows))
+        and (((is_vague or are_times) and not meet) or not is_numeric(column, rows))
     }
     return [(u, v) for u, v in combinations(cells, 2) if _share_names(cells[u], cells[v])]
 
@@ -150,9 +152,7 @@ def _hold_both_ends(cells: list[str]) -> bool:
     return all(pairs) and (is_cytoscape or not sources.isdisjoint(targets))
 
 
-def _without_header(
-    rows: list[TextRow], cells: dict[int, list[str]], shared: Pairs, texts: Pairs, insist: bool
-) -> Pairs:
+def _without_header(rows: list[TextRow], cells: _Cells, shared: Pairs, texts: Pairs, insist: bool) -> Pairs:
     """The plausible pairs. The first two columns are the ends unless the cells speak against it."""
     if len(rows) > 1 and (named := [(u, v) for u, v in shared if (u, v) in texts]):
         return named[:1] if named[0] == (0, 1) else named

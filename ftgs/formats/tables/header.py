@@ -71,7 +71,7 @@ def find_header(table: TextRows, options: ReadOptions, notices: list[str]) -> He
         rows = rows[_title_length(rows) :] if options.first_row is None else rows
         is_header = options.header if options.header is not None else _is_header(rows, options)
         header = rows[0] if is_header else None
-        if header:
+        if header and header.line:
             notices.append(f"Line {header.line} is taken for a header.")
     top = header.line if header else rows[0].line
     body = [row for row in rows if row.line > top] if header else rows

@@ -48,11 +48,9 @@ def _without_corner(rows: list[TextRow], header: bool | None) -> list[TextRow]:
     if head.cells != cells_in(0, rows) or head.cells[0] != "0":
         return rows
     if header is None:
-        raise Unclear(
-            f"{shown(head)}, and so has the first column.",
-            Reading("they number the vertices", {"accept": ("matrix",), "header": True}),
-            Reading("they are costs", {"accept": ("matrix",), "header": False}),
-        )
+        meanings = {"they number the vertices": True, "they are costs": False}
+        readings = (Reading(text, {"accept": ("matrix",), "header": on}) for text, on in meanings.items())
+        raise Unclear(f"{shown(head)}, and so has the first column.", *readings)
     return [head._replace(cells=["", *head.cells[1:]]), *rows[1:]]
 
 

@@ -30,11 +30,12 @@ def find_matrix(rows: list[TextRow], delimiter: str, *, insist: bool) -> Matrix 
     if len(rows) < 2:
         return None
     found = _named_twice(_names_first(rows), delimiter) or _triangle(rows, insist) or _square(rows, insist)
-    # A second column may say more about each vertex, such as its address. The diagonal is then one further.
+    # A further column may say more about each vertex, such as its address. The diagonal is then one further.
     labels = {cell for cell in cells_in(1, rows[1:]) if not spells_number(cell)} - NO_EDGE
     if found or not 2 < len(labels) == len(rows) - 1:
         return found
-    narrow = [TextRow(line, cells[:1] + cells[2:]) for line, cells, _ in rows]
+    kept = int(labels == set(rows[0].cells[2:]))
+    narrow = [TextRow(line, cells[kept : kept + 1] + cells[2:]) for line, cells, _ in rows]
     is_hollow = len(narrow[-1].cells) >= len(rows) and _is_blank(narrow[-1].cells[-1])
     is_matrix = is_hollow and _are_entries(narrow[1:], 1)
     return find_matrix(narrow, delimiter, insist=insist) if is_matrix else None
@@ -100,10 +101,10 @@ def _named_twice(rows: list[TextRow], delimiter: str) -> Matrix | None:
     is_pandas = names[0] == "0" and len(names) <= 3 and not all(map(_is_blank, diagonal))
     if are_entries and not is_pandas and (is_wider or not spells_number(head.cells[0])):
         names = _as_beside(names, beside)
-    is_staggered = _are_staggered(names, beside)
+    is_staggered = len(names) > 2 and (names[1:] == beside[:-1] or names[:-1] == beside[1:])
     if head.cells[0]:
         # Without a blank corner, "a b / a c / b c" is an edge list.
-        fits = sorted(names) == sorted(set(names if is_staggered else beside)) and len(names) == len(beside)
+        fits = sorted(names) == sorted(names if is_staggered else beside) == sorted(set(names))
         is_list = spells_number(head.cells[0]) and not (cornerless and names[2:] and lengths != {len(names)})
         if is_list or not (fits and are_entries):
             return None
@@ -115,10 +116,6 @@ def _named_twice(rows: list[TextRow], delimiter: str) -> Matrix | None:
         _check_names(head, body, set() if is_staggered else set(names) ^ set(beside))
     entries = [TextRow(row.line, row.cells[1:]) for row in body]
     return Matrix(names, list(zip(beside, _aligned(entries, len(names), delimiter), strict=True)))
-
-
-def _are_staggered(above: list[str], beside: list[str]) -> bool:
-    return len(above) == len(beside) > 2 and (above[1:] == beside[:-1] or above[:-1] == beside[1:])
 
 
 def _check_names(head: TextRow, body: list[TextRow], odd: set[str]) -> None:
@@ -160,11 +157,9 @@ def _triangle(rows: list[TextRow], insist: bool) -> Matrix | None:
     if rising[0] == 1 and not has_diagonal:
         empty = TextRow(rows[0].line, [])
         if not names and not insist and len(rows) > 2:
-            raise Unclear(
-                f"Lines {rows[0].line} to {rows[-1].line} form a triangle without a diagonal.",
-                accepting(f"it holds the costs between {len(rows) + 1:,} vertices", "matrix"),
-                accepting("each row is a vertex and its neighbours", "adjacency"),
-            )
+            costs = accepting(f"it holds the costs between {len(rows) + 1:,} vertices", "matrix")
+            text = f"Lines {rows[0].line} to {rows[-1].line} form a triangle without a diagonal."
+            raise Unclear(text, costs, accepting("each row is a vertex and its neighbours", "adjacency"))
         rows = [empty, *rows] if is_lower else [*rows, empty]
     size = len(rows)
     if (len(lengths) < 3 and not insist) or (names and len(names) != size):

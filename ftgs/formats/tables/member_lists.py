@@ -41,8 +41,6 @@ def by_vertex(table: TextRows, title: str, raw: RawGraph) -> TextRows:
         return table
     names = head.cells if is_headed else column_names([""] * width)
     others = [name for name, is_full in zip(names, full, strict=False) if name and not is_full]
-    raise Unclear(
-        f"{shown(head)}, and no column says which vertices are meant as the {role}.",
-        *(Reading(f"{name} is the {role}", {"vertex_columns": {name: role}}) for name in others[:4]),
-        Reading("leave the sheet out", {"vertex_sheet": "none"}),
-    )
+    readings = [Reading(f"{name} is the {role}", {"vertex_columns": {name: role}}) for name in others[:4]]
+    readings.append(Reading("leave the sheet out", {"vertex_sheet": "none"}))
+    raise Unclear(f"{shown(head)}, and no column says which vertices are meant as the {role}.", *readings)

@@ -133,8 +133,8 @@ def _delimiter(text: str) -> str:
     sample = [re.sub(r"\s\{['\"].*", "", line[:5000]).rstrip("\n") for line in islice(lines, 2 * TOP)]
     for line in sample[:TOP]:
         for delimiter in _DELIMITERS:
-            cells = [cell.strip('" \t') for cell in line.split(delimiter)]
-            if (end_pairs(cells) and '" "' not in line) or any(map(is_neighbours, cells[1:2])):
+            cells = [cell.strip('" \t') for cell in re.findall(rf'(?:"[^"]*+"|[^{delimiter}])++', line)]
+            if end_pairs(cells) or any(map(is_neighbours, cells[1:2])):
                 return delimiter
     sample = [re.sub(r'"[^"]*+"', "x", line).strip() for line in sample]
     for delimiter in _DELIMITERS:

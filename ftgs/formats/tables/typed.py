@@ -47,7 +47,7 @@ _NUMBERED = re.compile(" [0-9]+$")
 _LIST_HEAD = re.compile(rf"({_NAME})(?: ?(:|-+>|=>|→|=) ?| (-) )(.*)")
 _SPREADSHEET_FILLER = re.compile("(?i)sep=.|[,; ]++")
 _IS_NAME = re.compile(rf'"[^"]++"|(?!-){_WORD}++(?: (?!-){_WORD}++){{0,5}}')
-_TUPLES = re.compile(r'^(\([^()"\n]++\))([ \t,;])(\([^()"\n]++\))(?=\2 *+[0-9{]|[ \t]*+$)', re.MULTILINE)
+_TUPLE = re.compile(r'(?<![\w"])\([^(),"\n]++,[^()"\n]*+\)')
 _MARKER = re.compile(
     r"^[ \t]*+(?:[0-9]{1,6}[.)]|\([0-9]{1,6}\)|[-*•]|(?i:edge|link) ?[0-9]{0,6} ?:"
     r"|e[0-9]{1,6} ?[:=](?= ?[({]|.{1,40}[-–]))[ \t]++(?=\S)",
@@ -81,9 +81,10 @@ def without_markers(text: str) -> str:
 
 def with_tuples_quoted(text: str) -> str:
     """networkx writes the vertices of a grid as ``(0, 1)``. Two typed edges on a line would not recur."""
-    top = [_TUPLES.match(content) for _, content in islice(lines_of(text), TOP) if content[0] != "#"]
-    names = [name for found in top if found for name in found.group(1, 3)]
-    return _TUPLES.sub(r'"\1"\2"\3"', text) if all(top) and len(set(names)) < len(names) else text
+    top = [content for _, content in islice(lines_of(text), TOP) if content[0] != "#"]
+    names, forms = _TUPLE.findall("\n".join(top)), [_TUPLE.sub("()", content) for content in top]
+    fit = all(re.match(r"\(\)(?:$|[ \t,;]\(\))", form) for form in forms) and len(names) > len(top)
+    return _TUPLE.sub(r'"\g<0>"', text) if fit and len(set(names)) < len(names) else text
 
 
 def split_ends(cell: str) -> tuple[str, str] | None:
@@ -268,11 +269,9 @@ def _is_by_vertex(lines: _Lines, heads: set[str], format: str | None) -> bool:
     costs = [edge.cost for _, _, edges, _ in listing for edge in edges or ()]
     if all(costs) and not names.issuperset(costs):
         return False
-    raise Unclear(
-        f"Line {differing[0][0]} has {quoted(differing[0][1])}.",
-        accepting("it lists a vertex and its neighbours", "adjacency"),
-        accepting("it is an edge with its cost" if any(costs) else "it is a path", "typed"),
-    )
+    by_vertex = accepting("it lists a vertex and its neighbours", "adjacency")
+    by_edge = accepting("it is an edge with its cost" if any(costs) else "it is a path", "typed")
+    raise Unclear(f"Line {differing[0][0]} has {quoted(differing[0][1])}.", by_vertex, by_edge)
 
 
 def _is_plainly_typed(lines: _Lines, notation: _Notation) -> bool:
@@ -287,11 +286,9 @@ def _is_plainly_typed(lines: _Lines, notation: _Notation) -> bool:
     is_triple = all(len(found) == 2 and spells_number(found[1].target) for _, _, found in fitting)
     if not is_triple and (len(sources) < len(edges) or any(edge.target in sources for edge in edges)):
         return True
-    raise Unclear(
-        f"Line {fitting[0][0]} could join {quoted(edges[0].source)} to {quoted(edges[0].target)}, "
-        f"or {quoted(fitting[0][1])} could hold a name. Put commas between the ends and the cost.",
-        accepting("it joins them", "typed"),
-    )
+    text = f"Line {fitting[0][0]} could join {quoted(edges[0].source)} to {quoted(edges[0].target)}, or"
+    text += f" {quoted(fitting[0][1])} could hold a name. Put commas between the ends and the cost."
+    raise Unclear(text, accepting("it joins them", "typed"))
 
 
 def _keeping_numbered_names(notation: _Notation, lines: _Lines) -> _Notation:

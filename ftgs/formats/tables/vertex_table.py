@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 from difflib import get_close_matches
-from itertools import accumulate, pairwise, takewhile
+from itertools import accumulate, pairwise
 
 from ftgs.errors import InputError, quoted
 from ftgs.formats.headings import end_pairs, heads_vertices, is_total, vertex_role, words
@@ -28,19 +28,22 @@ _Tables = tuple[TextRows, TextRows] | None
 def split_tables(table: TextRows) -> tuple[TextRows, TextRows | None]:
     """The edges and the vertices, if one sheet has both: side by side, or one below the other."""
     header = likely_header(table) if table.rows and not table.format else None
-    found = _side_by_side(table, header) or _stacked(table, header) if header else _names_above(table)
+    found = _side_by_side(table, header) or _stacked(table, header) if header else _named_numbers(table)
     return found or (table, None)
 
 
-def _names_above(table: TextRows) -> _Tables:
-    """Lines of an id and a name, above wider lines whose ends are those ids."""
-    above = list(takewhile(lambda row: len(row.cells) == 2 and not spells_number(row.cells[1]), table.rows))
-    ids, below = set(cells_in(0, above)), table.rows[len(above) :]
-    is_named = 1 < len(ids) == len(above) and ids.isdisjoint(cells_in(1, above)) and not table.format
-    is_named &= all(any(row.cells) for row in table.comments)  # a lone # marks the Trivial Graph format
-    if not (is_named and below and all(row.cells[1:] and ids.issuperset(row.cells[:2]) for row in below)):
+def _named_numbers(table: TextRows) -> _Tables:
+    """Lines of a number and its name, among lines that join those numbers. A lone # marks another format."""
+    naming = [r for r in table.rows if r.cells[0].isdigit() and r.cells[1:] and not is_amount(r.cells[1])]
+    ids, lines = set(cells_in(0, naming)), {row.line for row in naming}
+    if not 1 < len(ids) == len(naming) or table.format or not all(any(r.cells) for r in table.comments):
         return None
-    return replace(table, rows=below), replace(table, rows=[TextRow(0, ["id", "label"]), *above])
+    others = [row for row in table.rows if row.line not in lines]
+    ends = {end for row in others if row.cells[1:] for end in row.cells[:2]}
+    is_plain = all(len(r.cells) == 2 or (table.delimiter == " " and r.cells[-1].isalpha()) for r in naming)
+    names = [TextRow(0, ["id", "label"]), *(TextRow(n, [c[0], " ".join(c[1:])]) for n, c, _ in naming)]
+    is_named = is_plain and ends and ends <= ids
+    return (replace(table, rows=others), replace(table, rows=names)) if is_named else None
 
 
 def _side_by_side(table: TextRows, header: TextRow) -> _Tables:
@@ -195,11 +198,10 @@ def _with_groups_filled(rows: _Rows, name: str, options: ReadOptions, *, is_chos
         return list(accumulate(rows, lambda above, row: with_cell(row, 0, row.cells[0] or above.cells[0])))
     if is_chosen:
         return rows
-    raise Unclear(
-        f"{shown(next(row for row in rows if not row.cells[0]))}, and nothing in {quoted(name)}.",
-        Reading("an empty cell there repeats the one above", {"fill_down": True}),
-        Reading("such a vertex is in no group", {"vertex_columns": {name: "group"}}),
-    )
+    filled = Reading("an empty cell there repeats the one above", {"fill_down": True})
+    left = Reading("such a vertex is in no group", {"vertex_columns": {name: "group"}})
+    empty = next(row for row in rows if not row.cells[0])
+    raise Unclear(f"{shown(empty)}, and nothing in {quoted(name)}.", filled, left)
 
 
 def known_names(raw: RawGraph) -> dict[str, str]:

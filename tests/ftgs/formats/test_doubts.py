@@ -42,6 +42,7 @@ DOUBTS = {
     "no_link": ("from,to,cost,status\na,b,4,open\nb,c,7,closed", "'closed' in 'status'"),
     "all_pairs": (PAIRS, "table of all pairs"),
     "unused_cost": ("Source,Target,Weight,km\na,b,1,4\nb,c,1,7\nc,a,1,2", "'Weight' is 1 throughout"),
+    "mixed_units": ("a b 400 m\nb c 1.2 km\nc a 300 m", "Line 2 has the unit 'km', and others have 'm'"),
     "merged_links": ("id,from,to\n7,a,b\n9,b,a\n4,b,c\n5,c,d\n2,d,a", "opposite directions"),
     "unused_task": (
         f"{HEADED}\nId,Label,Zone\nAsh,,Up\nBirch,,Up\nCedar,,Down",
@@ -170,7 +171,27 @@ def test_a_total_or_a_missing_value_is_no_numbered_vertex():
     assert "Line 5 has 'NaN' for an end" in question(f"{top}4,NaN,1,3").doubt
 
 
-def test_tuples_are_names_between_commas_too():
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1,2,4\n2,3,7\n1,Ash\n2,Elm Hall\n3,Oak",
+        "Towns\n1 Ash\n2 Elm Hall\n3 Oak\n\n1 2 4\n2 3 7",
+        "No,Name,Ash,Elm Hall,Oak\n1,Ash,0,4,0\n2,Elm Hall,4,0,7\n3,Oak,0,7,0",
+    ],
+)
+def test_numbered_vertices_keep_their_names(text):
+    assert listed(text) == "Ash–Elm Hall:4 Elm Hall–Oak:7"
+
+
+@pytest.mark.parametrize("times", [("From", "To", "06:00", "07:00"), ("Start", "End", "1990", "2005")])
+def test_times_are_no_ends_if_other_columns_share_names(times):
+    text = "Stop,Next,Fare,{0},{1}\na,b,4,{2},{3}\nb,c,7,{3},{3}".format(*times)
+    assert listed(text, **question(text).readings[0].choices) == "a–b:4 b–c:7"
+
+
+def test_tuples_are_names_between_commas_and_in_adjacency_lists():
+    square = "(0, 0) (1, 0) (0, 1)\n(0, 1) (1, 1)\n(1, 0) (1, 1)\n(1, 1)"
+    assert listed(square) == "(0, 0)–(1, 0):1 (0, 0)–(0, 1):1 (0, 1)–(1, 1):1 (1, 0)–(1, 1):1"
     assert listed("(0, 0),(1, 0),4\n(0, 0),(0, 1),3") == "(0, 0)–(1, 0):4 (0, 0)–(0, 1):3"
 
 

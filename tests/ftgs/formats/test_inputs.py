@@ -38,7 +38,7 @@ ASKING = """
 OR-Library: k on top | adjacency: bar | adjacency: linked list | book: two years | cost: cost centre
 cost: only a capacity | cost: rate and length | cost: rate and total | cost: two unknown
 cost: two without header | cost: two years | cost: unit cost | cost: unknown attribute
-cost: weight limit | ends: fbus | ends: offers | ends: ports | ends: times | lines: END
+ends: fbus | ends: offers | ends: ports | ends: times | lines: END
 lines: Person, Friend | lines: SQL | lines: Spanish header | lines: directed | lines: end mark
 lines: footnote | lines: marker e, no costs | lines: n = 5 | lines: n m k | lines: queries
 lines: root, no costs | lines: row numbers | lines: row numbers, no costs | lines: source and sink
