@@ -9,7 +9,7 @@ from explorer.app.ui.components import component
 from explorer.lessons import LESSONS
 from explorer.lessons.course import parts_of
 
-_parts = st.cache_resource(parts_of, show_spinner="Running the lesson's examples…")
+_parts = st.cache_resource(show_spinner="Running the lesson's examples…")(parts_of)
 
 
 def show(lesson: str, wanted: str) -> None:
