@@ -57,7 +57,8 @@ def _paste(instance: Instance, value: str) -> tuple[Instance, str]:
         if v.id not in known
     ]
     edges = [replace(edge, source=ids[edge.source], target=ids[edge.target]) for edge in given.edges]
-    said = [f"Added {count(len(edges), 'edge')} and {count(len(fresh), 'vertex', 'vertices')}."]
+    added = f"Added {count(len(edges), 'edge')} and {count(len(fresh), 'vertex', 'vertices')}."
+    said = [added] if edges or fresh else []
     root, groups = instance.root, dict(instance.groups)
     if given.root is not None:
         root = ids[given.root]

@@ -123,6 +123,8 @@ def test_pasted_root_and_group_lines_may_name_the_drawings_vertices(sync):
     instance = project_in(reply).instance
     assert (instance.root, instance.groups) == ("4", {"Old": ("8", "y"), "New": ("x", "1")})
     assert "The root is 4." in reply["note"] and "has left Old" in reply["note"]
+    reply = sync.exchange(message(sync, request="paste", value=json.dumps(["group Last: 2, 3"])))
+    assert project_in(reply).instance == replace(instance, groups={**instance.groups, "Last": ("2", "3")})
 
 
 def test_a_pasted_line_of_several_words_is_asked_about_unless_the_drawing_has_the_name(sync):

@@ -3,6 +3,12 @@ import { test } from "node:test";
 import { range } from "../support/graphs.js";
 import { Tab, projectText } from "../support/tab.js";
 
+function warnsOnLeaving(tab) {
+  const event = new Event("beforeunload", { cancelable: true });
+  tab.listeners.beforeunload(event);
+  return event.defaultPrevented;
+}
+
 /** A tab with one acknowledged edit. */
 function drawn(options) {
   const tab = new Tab(options);
@@ -48,18 +54,13 @@ test("two tabs that go on from one drawing each keep their own", () => {
 
 test("full storage gives a message, and a warning on leaving, until there is room again", () => {
   const tab = new Tab();
-  const warnsOnLeaving = () => {
-    const event = new Event("beforeunload", { cancelable: true });
-    tab.listeners.beforeunload(event);
-    return event.defaultPrevented;
-  };
   tab.local.setFull(true);
   tab.rename("One");
   assert.match(tab.warnings.get("storage"), /storage is full/);
-  assert.deepEqual([tab.namesSent, warnsOnLeaving()], [["One"], true]);
+  assert.deepEqual([tab.namesSent, warnsOnLeaving(tab)], [["One"], true]);
   tab.local.setFull(false);
   tab.rename("Two");
-  assert.deepEqual([tab.warnings.size, tab.namesSaved, warnsOnLeaving()], [0, ["Two"], false]);
+  assert.deepEqual([tab.warnings.size, tab.namesSaved, warnsOnLeaving(tab)], [0, ["Two"], false]);
 });
 
 test("graphs that nobody drew on make room, and drawings never do", () => {
@@ -104,19 +105,14 @@ test("a file on the command line opens once for each start, over the saved drawi
 
 test("work that was refused is still asked about under another graph, and stored once there is room", () => {
   const tab = new Tab();
-  const warnsOnLeaving = () => {
-    const event = new Event("beforeunload", { cancelable: true });
-    tab.listeners.beforeunload(event);
-    return event.defaultPrevented;
-  };
   tab.local.setFull(true);
   tab.rename("Mine");
   tab.reply();
   tab.opens("Network");
   assert.match(tab.warnings.get("storage"), /“Mine” will not survive/);
-  assert.ok(warnsOnLeaving());
+  assert.ok(warnsOnLeaving(tab));
   tab.local.setFull(false);
-  assert.ok(!warnsOnLeaving());
+  assert.ok(!warnsOnLeaving(tab));
   assert.deepEqual(tab.namesSaved, ["Mine"]);
 });
 
