@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from explorer.project import Project, drawable
 from explorer.tasks import Task
 from explorer.tour import Tour
-from ftgs import Instance
+from ftgs import InputError, Instance
 from ftgs.algorithms import registry
 from ftgs.browser import IN_BROWSER
 from ftgs.plugins.algorithms import PluginAlgorithm
@@ -85,9 +85,11 @@ class Workspace:
             self.shrinking = replace(self.task(), shrink=True, ratio=ratio)
 
     def open_shrunk(self, instance: Instance) -> None:
-        """Put the outcome of `shrinking` on the screen, with the same algorithm."""
-        self.open(instance, self.algorithm, self.options, brought=True, code=self.code)
+        """Put the outcome of `shrinking` on the screen, with the same algorithm. No change is an error."""
         self.shrinking = None
+        if instance == self.instance:
+            raise InputError("Shrink found nothing that it could take away or simplify.")
+        self.open(instance, self.algorithm, self.options, brought=True, code=self.code)
 
     def choose_variant(self, **choices: str) -> None:
         """Change the variant. An algorithm that no longer fits gives way to the variant's own."""

@@ -45,6 +45,8 @@ def test_a_plugin_is_run_again_when_saved_and_its_false_claim_is_found_and_shrun
         click_tool(page, "Shrink")
         expect_graph(page, "Small case for cheapest-edge", 5)
         expect(page.locator("[data-tab=debug].alarming")).to_have_attribute("aria-pressed", "true")
+        click_tool(page, "Shrink")
+        expect(page.get_by_text("found nothing that it could take away")).to_be_visible()
         file.write_text(SOUND, encoding="utf-8")
         expect(page.locator(".alarming")).to_have_count(0)
         page.get_by_role("button", name="Undo").click()

@@ -7,6 +7,7 @@ import streamlit as st
 from explorer.app.solving import runs, workers
 from explorer.jobs import Kind
 from explorer.session.workspace import Workspace
+from ftgs import InputError
 
 _PURPOSE = "shrink"
 
@@ -21,8 +22,11 @@ def show(workspace: Workspace) -> None:
     ):
         outcome = runs.request_all({_PURPOSE: task}, workers.LONGEST_SECONDS, Kind.LONG)[_PURPOSE].outcome
         if outcome and outcome.shrunk:
-            workspace.open_shrunk(outcome.shrunk)
-            st.rerun()
+            try:
+                workspace.open_shrunk(outcome.shrunk)
+                st.rerun()
+            except InputError as error:
+                st.toast(str(error))
         runs.status(_PURPOSE)
     else:
         workspace.shrinking = None
