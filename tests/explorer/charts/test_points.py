@@ -65,6 +65,7 @@ def test_growth_has_the_worst_the_mean_and_the_guarantee_at_each_size():
 def test_a_guarantee_too_high_to_draw_is_written():
     chart = points.growth([replace(PROVEN, guarantee=239.5)], NAMES, [10], 300)
     assert 10 ** chart.layout.yaxis.range[1] < 2 and "primal-dual: 240" in chart.layout.annotations[0].text
+    assert not any(line.y for line in chart.data if line.line.dash == "dash")
 
 
 def test_a_run_that_was_cut_short_is_ringed_and_counted():
