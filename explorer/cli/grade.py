@@ -4,7 +4,6 @@ from argparse import ArgumentParser, Namespace
 from collections import Counter
 from pathlib import Path
 
-from explorer.cli.assign import make_folder
 from explorer.cli.console import ANSWERED, notify
 from ftgs import InputError
 from ftgs.formats.files import write_atomically
@@ -14,13 +13,9 @@ from ftgs.words import count, listing
 def configure(parser: ArgumentParser) -> None:
     """Add the command's options."""
     parser.add_argument("key", metavar="KEY.json", type=Path)
-    parser.add_argument(
-        "places", metavar="FOLDER", type=Path, nargs="+", help="a folder or zip of hand-ins, or one of them"
-    )
+    parser.add_argument("places", metavar="FOLDER", type=Path, nargs="+", help="or a zip, or one hand-in")
     parser.add_argument("--out", required=True, metavar="MARKS.csv", type=Path, help="a row for each student")
-    parser.add_argument(
-        "--feedback", metavar="DIR", type=Path, help="also a page for each, with right answers beside theirs"
-    )
+    parser.add_argument("--feedback", metavar="DIR", type=Path, help="for a marked page for each student")
 
 
 def run(arguments: Namespace) -> int:
@@ -28,7 +23,7 @@ def run(arguments: Namespace) -> int:
     from explorer.homework.grading import grade, marks_table
     from explorer.homework.hand_ins import find_hand_ins
     from explorer.homework.key import read_key
-    from explorer.homework.pages import feedback_page
+    from explorer.homework.pages import feedback_page, write_pages
 
     out, key = arguments.out, read_key(arguments.key)
     if out.suffix.lower() != ".csv" or out.resolve() == arguments.key.resolve():
@@ -41,17 +36,12 @@ def run(arguments: Namespace) -> int:
     statuses = ", ".join(f"{number} {status}" for status, number in Counter(g.status for g in grades).items())
     notify(f"Wrote {out} for {count(len(grades), 'student')}: {statuses}.")
     if arguments.feedback:
-        make_folder(arguments.feedback)
-        for one in grades:
-            page = feedback_page(one, key.settings)
-            write_atomically(arguments.feedback / f"{one.entry.stem}-marked.html", page)
+        pages = ((f"{one.entry.stem}-marked", feedback_page(one, key.settings)) for one in grades)
+        write_pages(arguments.feedback, pages)
         notify(f"Wrote {count(len(grades), 'page')} to {arguments.feedback}.")
-    others = [
-        file.path for file in strays if not (file.code or file.path.lower().endswith((".json", ".zip")))
-    ]
     for file in strays:
-        if file.path not in others:
+        if file.code or file.path.lower().endswith((".json", ".zip")):
             notify(f"No student was found for {file.path}, which {file.fault or 'is not for this key'}.")
-    if others:
-        notify(f"Passed over, as no hand-ins: {listing(others)}.")
+    if strays:
+        notify(f"Passed over {count(len(strays), 'file')}: {listing([file.path for file in strays])}.")
     return ANSWERED

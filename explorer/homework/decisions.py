@@ -4,8 +4,8 @@ Where the student's answer ends, the algorithm goes on by itself. So an empty an
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
@@ -132,7 +132,7 @@ def _path_greedy(exercise: Exercise, answer: Mapping[str, Sequence[Any]]) -> Ite
     bought: set[int] = set()
     given, on_course = iter(answer["rounds"]), True
     for group in exercise.start:
-        best = _cheapest_paths(problem, group, bought)
+        best, price = _cheapest_flow(problem, group, bought)
         right = set(best.edges) - bought
         listed = next(given, None)
         yours = set(listed or ()) - bought
@@ -142,40 +142,28 @@ def _path_greedy(exercise: Exercise, answer: Mapping[str, Sequence[Any]]) -> Ite
         is_right = added <= least
         if on_course and not is_right:
             # A flow pays twice for a vertex that both paths pass, so tied flows may add different costs.
-            flow = _cheapest_paths(problem, group, bought, bought | yours)
-            is_right = flow.cost == added and _price(problem, flow, bought) == _price(problem, best, bought)
+            others = set(range(len(problem.ends))) - bought - yours
+            flow, own_price = _cheapest_flow(problem, group, bought, others)
+            is_right = flow.cost == added and own_price == price
         text = f"The cheapest two paths add {least}." + (f" Yours add {added}." if on_course else "")
         shown = (yours if on_course else set(), yours if on_course and is_right else right)
         views = [{"edge": {"chosen": sorted(bought | new), "route": sorted(new)}} for new in shown]
-        yield Decision(
-            f"Serve {say.group(group)}",
-            is_right if on_course else None,
-            text,
-            views[0],
-            views[1],
-            is_real=least > 0,
-            twist="reuse" if right and bought.intersection(best.edges) else "",
-        )
+        verdict, twist = is_right if on_course else None, "reuse" * bool(right and bought & set(best.edges))
+        yield Decision(f"Serve {say.group(group)}", verdict, text, views[0], views[1], least > 0, twist)
         bought |= yours if on_course else right
 
 
-def _cheapest_paths(
-    problem: Problem, group: int, bought: set[int], within: set[int] | None = None
-) -> TwoPaths:
-    if within is not None:
-        too_dear = 4 * problem.cost_of(range(len(problem.ends)))
-        costs = [cost if edge in within else too_dear for edge, cost in enumerate(problem.edge_cost)]
-        problem = replace(problem, edge_cost=costs)
-    router = Router(problem)
+def _cheapest_flow(
+    problem: Problem, group: int, bought: set[int], barred: Iterable[int] = ()
+) -> tuple[TwoPaths, int]:
+    """The flow that the algorithm finds, and its price: each new edge, and each passage of a new vertex."""
+    router, left = Router(problem), problem.with_free(bought)
     router.buy(bought)
+    too_dear = 2 * sum(router.edge_price + router.vertex_price)
+    for edge in barred:
+        router.edge_price[edge] = too_dear
     paths = router.serve(problem.groups[group])
     assert paths, "an exercise is feasible"
-    return paths
-
-
-def _price(problem: Problem, paths: TwoPaths, bought: set[int]) -> int:
-    """What a flow pays: each new edge, and each new vertex for every path that passes it."""
-    left = problem.with_free(bought)
     starts = {route.vertices[0] for route in paths.routes}
     passed = [*starts, *(vertex for route in paths.routes for vertex in route.vertices[1:])]
-    return sum(left.edge_cost[edge] for edge in paths.edges) + sum(left.vertex_cost[v] for v in passed)
+    return paths, sum(left.edge_cost[edge] for edge in paths.edges) + sum(left.vertex_cost[v] for v in passed)

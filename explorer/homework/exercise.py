@@ -13,7 +13,7 @@ FULL_MARKS = 10
 """For each task."""
 
 View = Mapping[str, Any]
-"""A picture for the feedback page, as the `View` of ``js/homework/views.js``."""
+"""A picture for the feedback page, as the `View` of ``js/entries/feedback.js``."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,8 @@
 """A student's two pages: the exercise, and afterwards their answers beside right ones."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from explorer.homework.exercise import FULL_MARKS, TASKS
@@ -10,6 +12,8 @@ from explorer.homework.key import Entry
 from explorer.homework.setting import Settings
 from explorer.player.land import land_facts
 from explorer.player.page import html_page
+from ftgs import InputError
+from ftgs.formats.files import write_atomically
 from ftgs.formats.native import to_document
 
 
@@ -27,10 +31,18 @@ def feedback_page(grade: Grade, settings: Settings) -> str:
     marks = [asdict(mark) | {"id": task, "title": TASKS[task]} for task, mark in grade.marks.items()]
     data = _shared(grade.entry) | {"start": grade.entry.exercise.start, "marks": marks, "full": FULL_MARKS}
     # A note may name the classmate whose file was handed in.
-    data["note"] = (
-        "The file was saved from another page than yours." if grade.status == "other instance" else grade.note
-    )
+    data["note"] = "The file is not from your page." if grade.status == "other instance" else grade.note
     return html_page("feedback", f"{settings.title}, marked: {grade.entry.person.name}", data)
+
+
+def write_pages(folder: Path, pages: Iterable[tuple[str, str]]) -> None:
+    """Write each page under its name, in a folder that is made if need be."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot make the folder {folder}: {error.strerror}.") from None
+    for name, page in pages:
+        write_atomically(folder / f"{name}.html", page)
 
 
 def _shared(entry: Entry) -> dict[str, Any]:

@@ -40,6 +40,8 @@ LISTS = {
         "Two Second,8,t@example.org,Student\nZoë First,007,z@example.org,Student",
         BOTH,
     ),
+    "a sep line and a margin": ("sep=;\n;Name;Group\n;Zoë First;a,b\n;Two Second;c,d", NAMES),
+    "one column with commas only": ("Name\nA, B\nC, D", [Person("A, B"), Person("C, D")]),
     "bare names": ("Zoë First\n\n Two Second \n", NAMES),
     "bare names with commas": ("First, Zoë\nSecond, Two", [Person("First, Zoë"), Person("Second, Two")]),
     "one column with commas": ("Name\nFirst, Zoë", [Person("First, Zoë")]),
@@ -48,9 +50,9 @@ LISTS = {
 }
 
 
-def read(tmp_path, text, *options, encoding="utf-8"):
+def read(tmp_path, text, encoding="utf-8"):
     (path := tmp_path / "class.csv").write_bytes(text.encode(encoding))
-    return read_class_list(path, *options)[0]
+    return read_class_list(path)[0]
 
 
 @pytest.mark.parametrize("site", LISTS)
@@ -68,21 +70,15 @@ def test_a_workbook_is_a_list_too(tmp_path):
     assert read_class_list(path)[0] == [Person("Zoë First", "007"), Person("Two Second", "8")]
 
 
-def test_unknown_headings_are_asked_for(tmp_path):
-    text = "Imię,Nazwisko,Numer\nZoë,First,007"
-    with pytest.raises(InputError, match="--name and --id"):
-        read(tmp_path, text)
-    assert read(tmp_path, text, ["Imię", "nazwisko"], "Numer") == [Person("Zoë First", "007")]
-
-
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("", "is empty"),
+        ("Imię,Nazwisko,Numer\nZoë,First,007", "No row has known headings; line 1 is"),
         ("Name,ID\nFirst, Zoë,5", "Line 2 has more cells than the header"),
         ("Name,ID\n", "lists 0 students"),
         ("Name,ID\nOne,5\nTwo,5", "Lines 2 and 3 give 'One' and 'Two' the same ID"),
-        ('Name,ID\n"One,5\nTwo,6\nThree,7', "Line 2 opens a quotation mark"),
+        ('Name,ID\n"One,5\nTwo,6\nThree,7', "Line 2 has a quotation mark"),
         ("Name,ID\nOne,1.23457E+11", "Line 2 has the ID '1.23457E.11', which a spreadsheet has rounded"),
     ],
 )

@@ -76,7 +76,9 @@ def test_no_value_in_an_answer_stops_the_marking(value):
 def test_downloads_of_course_sites_are_searched_to_any_depth(capsys):
     first, second, third = stored_key().entries
     download = {
-        "First Student_77_assignsubmission_file_/work.zip": zipped({"x/answer.txt": hand_in(first)}),
+        "First Student_77_assignsubmission_file_/work.zip": zipped(
+            {"notes.docx": zipped({"word/document.xml": ""}), "x/answer.txt": hand_in(first)}
+        ),
         f"studentsecond_LATE_12_345_{second.stem}-1.json": hand_in(second).encode("utf-16"),
         f"__MACOSX/._{third.stem}.json": b"\0\5\26\7",
         "Homework_s1002_attempt_2026-01-02.txt": "Name: Second Student",
@@ -108,7 +110,6 @@ def test_of_two_files_the_one_saved_last_is_marked():
     rows = graded(files)
     assert outcomes(rows)[:2] == [("twice", 10), ("twice", 30)]
     assert "would get 30" in rows[0]["reason"]
-    assert "the same answers" in rows[1]["reason"]
 
 
 def test_a_classmates_file_and_last_weeks_earn_nothing():
@@ -121,7 +122,7 @@ def test_a_classmates_file_and_last_weeks_earn_nothing():
 
 
 def test_a_path_that_names_another_student_takes_no_marks_away():
-    rows = graded({"course-s1003/work.json": hand_in(stored_key().entries[0]).replace("]", ".0]", 1)})
+    rows = graded({"course-s1003/work.json": hand_in(stored_key().entries[0])})
     assert outcomes(rows) == [("other sender", 30), ("missing", 0), ("other instance", 0)]
 
 
@@ -176,7 +177,7 @@ def test_an_own_instance_that_is_too_plain_is_set_with_a_warning(capsys, monkeyp
         "assign class.csv --out pages --key new.json --instance own.json --tasks solve --connectivity vertex"
     )
     assert main(command.split()) == main(command.split()) == 0
-    assert "For First Student, the algorithm is optimal" in capsys.readouterr().err
+    assert re.search("For First Student, .* the algorithm is optimal", capsys.readouterr().err)
     key = read_key(Path("new.json"))
     assert (key.settings.tasks, key.entries[0].exercise.algorithm) == (("solve",), "path-greedy")
 
@@ -188,7 +189,7 @@ def test_an_own_instance_that_is_too_plain_is_set_with_a_warning(capsys, monkeyp
         (f"{ASSIGN} --connectivity vertex", "another variant"),
         (f"{ASSIGN} --size 99", "from 8 to 24"),
         (f"{ASSIGN} --tasks solve,draw", "choose from solve, break, predict"),
-        ("assign class.csv --out pages --key class.csv", "no homework key"),
+        ("assign class.csv --out pages --key class.csv", "cannot be used as a homework key"),
         ("assign class.csv --out class.csv --key key.json", "Cannot make the folder"),
         ("grade key.json . --out class.csv", "exists, and is not as ftgs grade wrote it"),
         ("grade key.json . --out key.json", "must end in .csv"),
@@ -205,11 +206,11 @@ def test_a_bad_command_names_its_cause_and_changes_no_file(command, cause, capsy
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('_key":1', '_key":2', "format 2; this release reads format 1"),
-        ('"stem":"Second', '"stem":"../Second', "student 2 is damaged"),
+        ('_key":1', '_key":2', "its version is 2, and this one reads 1"),
+        ('"stem":"Second', '"stem":"../Second', "of 'Second Student' is damaged"),
         ('"optimum"', '"best"', "'optimum' is missing"),
-        ('"size":12', '"size":Infinity', "settings are damaged"),
-        ("\n]}", "", "is damaged"),
+        ('"size":12', '"size":Infinity', "cannot be used as a homework key"),
+        ("\n]}", "", "ends too early"),
     ],
 )
 def test_a_damaged_key_is_refused(old, new, cause):

@@ -6,7 +6,7 @@ import { FATAL_LEGEND } from "../homework/break_it.js";
 import { dualsPicture } from "../homework/duals.js";
 import { DUALS_LEGEND } from "../homework/predict.js";
 import { Picture } from "../model/picture.js";
-import { legend } from "../panels/legend.js";
+import { keyEntries } from "../panels/legend.js";
 import { Player } from "../player.js";
 
 /**
@@ -30,7 +30,7 @@ import { Player } from "../player.js";
 
 /** @type {Record<string, {right: string, legend: Record<string, string>}>} */
 const WORDS = {
-  solve: { right: "An optimum", legend: { chosen: "Chosen" } },
+  solve: { right: "An optimum", legend: { chosen: "Chosen", apart: "Only here" } },
   break: { right: "The right answer", legend: FATAL_LEGEND },
   predict: { right: "The right decision", legend: { ...DUALS_LEGEND, route: "The decision" } },
 };
@@ -43,11 +43,8 @@ export function main(parent, feedback) {
   const { student, note, marks, full, content } = feedback;
   const total = marks.reduce((sum, { points }) => sum + points, 0);
   const heading = html("h1", {}, `${content.instance?.graph.name}: ${total} of ${full * marks.length}`);
-  const sheet = html(
-    "div",
-    { class: "ftgs feedback" },
-    html("header", {}, heading, quiet(student), html("p", {}, note)),
-  );
+  const header = html("header", {}, heading, quiet(student), html("p", {}, note));
+  const sheet = html("div", { class: "ftgs feedback" }, header);
   parent.append(sheet);
   for (const mark of marks) showTask(sheet, mark, feedback);
 }
@@ -66,7 +63,7 @@ function showTask(sheet, { id, title, points, reason, comparisons }, { full, sta
     return button(`${place + 1} ${one.title} ${sign}`, () => show(one), { "data-tone": tone });
   });
   const halves = /** @type {const} */ (["yours", "right"]).map((side) => {
-    const player = new Player([pointing, legend]);
+    const player = new Player([pointing]);
     player.runMode.legend = WORDS[id].legend;
     player.runMode.picture = () => {
       const { purchases, ...marks } = shown[side];
@@ -83,7 +80,8 @@ function showTask(sheet, { id, title, points, reason, comparisons }, { full, sta
   });
   const heading = html("h2", {}, `${title}: ${points} of ${full}`);
   const list = Boolean(shown.title) && html("div", { class: "row" }, ...steps);
-  const pair = html("div", { class: "halves" }, ...halves.map(({ element }) => element));
+  const key = html("div", { class: "legend" });
+  const pair = html("div", { class: "ftgs pair" }, ...halves.map(({ element }) => element), key);
   sheet.append(html("section", { "data-task": id }, heading, html("p", {}, reason), list, text, pair));
   for (const player of halves) {
     player.load(content);
@@ -97,9 +95,11 @@ function showTask(sheet, { id, title, points, reason, comparisons }, { full, sta
     write(text, shown.text);
     steps.forEach((step, place) => set(step, { "aria-pressed": String(comparisons[place] === shown) }));
     [shown.is_right === null ? "You gave no answer" : "Yours", WORDS[id].right].forEach((name, side) => {
-      fill(halves[side].slots.title, html("b", {}, name));
+      fill(halves[side].slots.tools, html("b", {}, name));
       set(halves[side].element, { "aria-label": name });
       halves[side].refresh();
     });
+    const entries = halves.flatMap((half) => keyEntries(half, new Set()));
+    fill(key, ...new Map(entries.map((entry) => [entry.textContent, entry])).values());
   }
 }

@@ -1,5 +1,4 @@
 /** The entry point of a student's homework page. It holds no run, no optimum and no solver. */
-/** @import {Task} from "../homework/task.js" */
 /** @import {Content, Facts} from "../player.js" */
 import { button, fill, html, quiet, set, write } from "../dom.js";
 import { cursor } from "../features/cursor.js";
@@ -8,11 +7,10 @@ import { view } from "../features/view.js";
 import { markFatal } from "../homework/break_it.js";
 import { carryOutPathGreedy, carryOutPrimalDual } from "../homework/predict.js";
 import { Work } from "../homework/work.js";
-import { costOf, serviceOf } from "../model/solutions.js";
+import { serviceOf } from "../model/solutions.js";
 import { legend } from "../panels/legend.js";
 import { Player } from "../player.js";
 import { demandOf, paidFor, solveIt } from "../teaching/solve_it.js";
-import { figure } from "../words.js";
 
 /**
  * @typedef {object} Exercise
@@ -36,7 +34,13 @@ export function main(parent, exercise) {
   const player = new Player([view, pointing, legend, cursor]);
   const carryOut = exercise.algorithm === "primal-dual" ? carryOutPrimalDual : carryOutPathGreedy;
   const makers = {
-    solve: () => solveCheaply(player),
+    solve() {
+      const answer = solveIt(player, false);
+      return {
+        answer,
+        isDone: () => serviceOf(player.graph, answer.now.edges).every(({ served }) => served),
+      };
+    },
     break: () => markFatal(player, exercise.fragile),
     predict: () => carryOut(player, exercise.start),
   };
@@ -51,23 +55,6 @@ export function main(parent, exercise) {
   showOverview(player, exercise, new Work(player, tasks, exercise));
   player.refresh();
   player.focus();
-}
-
-/**
- * @param {Player} player
- * @returns {Task}
- */
-function solveCheaply(player) {
-  const answer = solveIt(player, false);
-  return {
-    answer,
-    progress() {
-      const [{ graph }, { edges }] = [player, answer.now];
-      const isDone = serviceOf(graph, edges).every((state) => state.served);
-      const served = `Every group is served, for ${figure(costOf(graph, edges))}.`;
-      return { isDone, text: isDone ? served : "Not every group is served yet." };
-    },
-  };
 }
 
 /**
@@ -115,15 +102,11 @@ function showOverview(player, { student, stem, algorithm }, work) {
     if (work.isKept) warning.remove();
     else player.mode.panel.prepend(warning);
     if (player.mode !== player.runMode) return;
-    let isComplete = true;
     for (const { task, progress } of rows) {
-      const { isDone, text } = task.answer.isEmpty
-        ? { isDone: false, text: "Not started." }
-        : task.progress();
-      write(progress, text);
-      set(progress, { "data-done": isDone });
-      isComplete &&= isDone;
+      write(progress, task.isDone() ? "Answered." : task.answer.isEmpty ? "Not started." : "Not finished.");
+      set(progress, { "data-tone": task.isDone() && "good" });
     }
+    const isComplete = rows.every(({ task }) => task.isDone());
     const saved = `Saved ${stem}.json among your downloads. Now send it in.`;
     const outdated = "Your answers have changed since you saved them. Press Hand in again.";
     const gaps = isComplete ? "" : " Not every task is finished: you can go on, and hand in again.";

@@ -23,15 +23,8 @@ export class Work {
     player.on("mode", () => this.keep());
     player.setMode(tab ?? "run");
     // The page may be open twice, and the older copy must not write its answers over the newer ones.
-    window.addEventListener("storage", ({ key }) => {
-      if (key !== this.place) return;
-      this.restore();
-      player.refresh();
-    });
-    window.addEventListener(
-      "beforeunload",
-      (event) => !this.isKept && this.hasNews && event.preventDefault(),
-    );
+    addEventListener("storage", ({ key }) => key === this.place && this.restore() && player.refresh());
+    addEventListener("beforeunload", (event) => !this.isKept && this.hasNews && event.preventDefault());
   }
 
   get answers() {
@@ -46,13 +39,8 @@ export class Work {
 
   handIn() {
     const { version, code, stem, student } = this.exercise;
-    const file = {
-      ftgs_hand_in: version,
-      code,
-      student,
-      saved: new Date().toISOString(),
-      answers: this.answers,
-    };
+    const saved = new Date().toISOString();
+    const file = { ftgs_hand_in: version, code, student, saved, answers: this.answers };
     download(new Blob([`${JSON.stringify(file)}\n`], { type: "application/json" }), `${stem}.json`);
     this.handedIn = JSON.stringify(this.answers);
   }

@@ -63,10 +63,12 @@ export class Answer {
 
   /** @param {State[]} states */
   change(states) {
-    // A button that is about to be disabled would take the keyboard's focus with it.
-    this.player.focus();
+    const pressed = document.activeElement;
+    this.player.emit("hover", null, null); // The tip would cover what the click has changed.
     this.reset(states);
     for (const listener of this.listeners) listener();
+    // A button that has been disabled or hidden would take the keyboard's focus with it.
+    if (pressed?.matches(":disabled, [hidden]")) this.player.focus();
   }
 }
 
