@@ -1,6 +1,5 @@
 """Set homework: a page with an instance of their own for each student of a class list."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -65,8 +64,8 @@ def run(arguments: Namespace) -> int:
         raise InputError(f"--key {key_path} is in no existing folder.")
     setter, new = Setter(settings), newcomers(people, entries)
     for place, person in enumerate(new, 1):
-        if sys.stderr.isatty():
-            print(f"Setting exercise {place} of {len(new)}", end="\r", file=sys.stderr)
+        if place % 20 == 1:
+            notify(f"Setting exercise {place} of {len(new)}…")
         exercise, faults = setter.exercise(str(len(entries)), [entry.exercise.instance for entry in entries])
         entries.append(new_entry(person, exercise, settings))
         if faults:

@@ -36,9 +36,10 @@ def run(arguments: Namespace) -> int:
     statuses = ", ".join(f"{number} {status}" for status, number in Counter(g.status for g in grades).items())
     notify(f"Wrote {out} for {count(len(grades), 'student')}: {statuses}.")
     if arguments.feedback:
-        pages = ((f"{one.entry.stem}-marked", feedback_page(one, key.settings)) for one in grades)
+        marked = [one for one in grades if one.marks]  # The others may yet hand in, and see no answers.
+        pages = ((f"{one.entry.stem}-marked", feedback_page(one, key.settings)) for one in marked)
         write_pages(arguments.feedback, pages)
-        notify(f"Wrote {count(len(grades), 'page')} to {arguments.feedback}.")
+        notify(f"Wrote {count(len(marked), 'page')} to {arguments.feedback}. They show the right answers.")
     for file in strays:
         if file.code or file.path.lower().endswith((".json", ".zip")):
             notify(f"No student was found for {file.path}, which {file.fault or 'is not for this key'}.")

@@ -50,7 +50,7 @@ def mark_decisions(exercise: Exercise, answer: Mapping[str, Sequence[Any]]) -> M
     reason = f"{right} of {count(len(run), 'decision')} right"
     if slips:
         first = next(place for place, decision in enumerate(run, 1) if decision.is_right is False)
-        reason += f"; {'the' if slips == 1 else 'the first'} slip is decision {first}"
+        reason += f"; {count(slips, 'slip')}, {'in' if slips == 1 else 'the first in'} decision {first}"
     reason += f"; {undone} not made." if undone else "."
     each = 1 / max(1, len(run))
     return Mark(points_for(1 - undone * each - slips * max(each, _LEAST_SHARE_OF_A_SLIP)), reason, run)

@@ -11,6 +11,12 @@ from ftgs.problem import Problem
 TASKS = {"solve": "Solve it", "break": "Break it", "predict": "Predict"}
 FULL_MARKS = 10
 """For each task."""
+SCORING = {
+    "solve": "An optimum gets 10 points, the algorithm's cost 6, and twice that cost or an unserved group 0.",
+    "break": "All that is fatal gets 10 points. A mark too many costs about as much as one too few.",
+    "predict": "The whole run gets 10 points, and a part its share. Each slip takes off at least 2.",
+}
+"""As the students are told."""
 
 View = Mapping[str, Any]
 """A picture for the feedback page, as the `View` of ``js/entries/feedback.js``."""

@@ -13,16 +13,12 @@ _SUBGRAPHS_TRIED = 300
 
 def fatal_edges(problem: Problem, edges: Collection[int]) -> set[int]:
     """The edges whose loss leaves a group without any route to the root. Each group must have one."""
-    return {lost for lost in edges if _cuts_off(problem, [edge for edge in edges if edge != lost])}
+    return {lost for lost in edges if _cut_off(problem, set(edges) - {lost})}
 
 
 def fatal_vertices(problem: Problem, edges: Collection[int]) -> set[int]:
     """Likewise the vertices. The root never fails."""
-    return {
-        lost
-        for lost in problem.vertices_of(edges) - {problem.root}
-        if _cuts_off(problem, [edge for edge in edges if lost not in problem.ends[edge]])
-    }
+    return {lost for lost in problem.vertices_of(edges) - {problem.root} if _cut_off(problem, edges, lost)}
 
 
 def fragile_subgraph(problem: Problem, rng: Random) -> list[int]:
@@ -64,9 +60,11 @@ def mark_failures(exercise: Exercise, answer: Mapping[str, Sequence[int]]) -> Ma
     fatal = len(true_edges) + len(true_vertices)
     found = f"Found {fatal - len(missed)} of {count(fatal, 'fatal element')}"
     reason = found + (f", and marked {len(wrong)} wrongly." if wrong else ".")
-    text = (f"Fatal, but not marked: {listing(missed)}. " if missed else "") + (
-        f"Marked, but every group survives the loss: {listing(wrong)}." if wrong else ""
-    )
+    losses = [(say.edge(e), _cut_off(problem, set(exercise.fragile) - {e})) for e in sorted(true_edges)]
+    losses += [(say.vertex(v), _cut_off(problem, exercise.fragile, v)) for v in sorted(true_vertices)]
+    text = f"Not marked: {listing(missed)}. " * bool(missed)
+    text += f"Marked, but every group survives the loss: {listing(wrong)}. " * bool(wrong)
+    text += " ".join(f"Losing {name} cuts off {listing(groups)}." for name, groups in losses)
     yours, right = (
         {"edge": {"chosen": exercise.fragile, "fatal": sorted(some)}, "vertex": {"blocking": sorted(others)}}
         for some, others in ((edges, vertices), (true_edges, true_vertices))
@@ -75,9 +73,10 @@ def mark_failures(exercise: Exercise, answer: Mapping[str, Sequence[int]]) -> Ma
     return Mark(points_for(share), reason, [Comparison("", share == 1, text.strip(), yours, right)])
 
 
-def _cuts_off(problem: Problem, edges: Collection[int]) -> bool:
-    reached = _routes(problem, edges).keys()
-    return any(reached.isdisjoint(members) for members in problem.groups)
+def _cut_off(problem: Problem, edges: Collection[int], lost_vertex: int = -1) -> list[str]:
+    reached = _routes(problem, [edge for edge in edges if lost_vertex not in problem.ends[edge]]).keys()
+    groups = zip(problem.instance.groups, problem.groups, strict=True)
+    return [f"group {name}" for name, members in groups if reached.isdisjoint(members)]
 
 
 def _routes(problem: Problem, edges: Collection[int], rng: Random | None = None) -> dict[int, int]:

@@ -1,7 +1,7 @@
 """From a key and the files that were handed in to one row of marks for each student."""
 
 import re
-from collections import defaultdict
+from collections import UserString, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 from typing import Any
@@ -26,7 +26,7 @@ _LONGEST_NAME = 8  # words
 
 @dataclass(frozen=True)
 class Grade:
-    """A student's marks by task. ``note`` says what ``status`` is about, unless that is ``marked``."""
+    """A student's marks by task, if their own page's file was read. ``note`` explains ``status``."""
 
     entry: Entry
     status: str
@@ -51,7 +51,7 @@ def grade(key: Key, files: Sequence[HandIn]) -> tuple[list[Grade], list[HandIn]]
     for code, entry in by_code.items():
         # A path can name the wrong student by chance, so the only copy of someone's answers is still marked.
         one = _grade(entry, key, sent[code] or [file for file in files if file.code == code], by_code)
-        if one.file and not sent[code]:
+        if one.marks and not sent[code]:
             one = replace(one, status="other sender", note="This page's file came under another's name.")
         grades.append(one)
     return grades, sent[""]
@@ -64,17 +64,20 @@ def marks_table(key: Key, grades: Sequence[Grade]) -> str:
         ["name", "id", "email", *tasks, "total", "out_of", "status", "reason", "file"]
     ]
     for one in grades:
-        reasons = [f"{TASKS[task]}: {one.marks[task].reason}" for task in tasks]
-        reason = " ".join([one.note, *reasons * (one.status in ("marked", "twice", "other sender"))]).strip()
-        points = [*(one.marks[task].points for task in tasks), one.total, FULL_MARKS * len(tasks)]
-        rows.append([*astuple(one.entry.person), *points, one.status, reason, one.file])
+        reasons = [f"{TASKS[task]}: {mark.reason}" for task, mark in one.marks.items()]
+        points = [one.marks[task].points if one.marks else 0 for task in tasks]
+        name, student_id, email = astuple(one.entry.person)
+        # A gradebook matches an ID to the letter, so 007, which is no formula, goes without its guard.
+        who = [name, UserString(student_id) if student_id.isdecimal() else student_id, email]
+        outcome = [one.status, " ".join([one.note, *reasons]).strip(), one.file]
+        rows.append([*who, *points, one.total, FULL_MARKS * len(tasks), *outcome])
     return render_rows(rows)
 
 
 def _grade(entry: Entry, key: Key, files: list[HandIn], by_code: Mapping[str, Entry]) -> Grade:
     def graded(status: str, note: str, file: HandIn) -> Grade:
-        answers = file.answers if file.code == entry.code else {}
-        marks = {task: _mark(task, entry.exercise, answers) for task in key.settings.tasks}
+        tasks = key.settings.tasks if file.code == entry.code and not file.fault else ()
+        marks = {task: _mark(task, entry.exercise, file.answers) for task in tasks}
         return Grade(entry, status, marks, note, file.path)
 
     sound = sorted((file for file in files if not file.fault), key=lambda file: (file.saved, file.path))

@@ -82,7 +82,7 @@ def _read(path: str, data: bytes) -> HandIn:
     if text.strip() and "ftgs_hand_in" not in text:
         return HandIn(path, "is no hand-in file")
     try:
-        document = json.loads(text)
+        document = json.loads(text, parse_float=lambda word: int(word[:-2]) if word.endswith(".0") else word)
         version, answers = document["ftgs_hand_in"], document["answers"]
     except (ValueError, RecursionError, LookupError, TypeError):
         return HandIn(path, "is damaged or cut short" if text.strip() else "is empty", code)

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from explorer.homework.exercise import FULL_MARKS, TASKS
+from explorer.homework.exercise import FULL_MARKS, SCORING, TASKS
 from explorer.homework.grading import Grade
 from explorer.homework.hand_ins import VERSION
 from explorer.homework.key import Entry
@@ -30,8 +30,6 @@ def feedback_page(grade: Grade, settings: Settings) -> str:
     """The page with the marks."""
     marks = [asdict(mark) | {"id": task, "title": TASKS[task]} for task, mark in grade.marks.items()]
     data = _shared(grade.entry) | {"start": grade.entry.exercise.start, "marks": marks, "full": FULL_MARKS}
-    # A note may name the classmate whose file was handed in.
-    data["note"] = "The file is not from your page." if grade.status == "other instance" else grade.note
     return html_page("feedback", f"{settings.title}, marked: {grade.entry.person.name}", data)
 
 
@@ -49,6 +47,7 @@ def _shared(entry: Entry) -> dict[str, Any]:
     person, instance = entry.person, entry.exercise.instance
     return {
         "student": f"{person.name} ({person.id})" if person.id not in ("", person.name) else person.name,
+        "scoring": SCORING,
         "algorithm": entry.exercise.algorithm,
         "content": {"instance": to_document(instance), "groups": list(instance.groups)},
         "facts": land_facts(instance) if instance.geographic else {},

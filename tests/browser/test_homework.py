@@ -110,6 +110,7 @@ def test_path_greedy_is_carried_out_on_a_phone_that_stores_nothing(new_page, tmp
     push(page, "Predict")
     expect(page.get_by_text("This browser will not keep your work")).to_be_in_viewport()
     expect(page.get_by_role("button", name="Next group")).to_be_disabled()
+    expect(page.locator(".groups")).to_be_in_viewport(ratio=0.99)
     for edges, onward in zip(carried_on(exercise)["rounds"], ["Next group"] * 2 + ["Finish"], strict=False):
         for edge in edges:
             click_edge(page, edge)

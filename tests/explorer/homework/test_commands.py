@@ -118,11 +118,12 @@ def test_a_classmates_file_and_last_weeks_earn_nothing():
     rows = graded(files | {"old.json": hand_in(third, code="0123456789ab")}, "--feedback", "back")
     assert outcomes(rows) == [("marked", 30), ("other instance", 0), ("other instance", 0)]
     assert "the page of First Student" in rows[1]["reason"]
-    assert "First" not in next(Path("back").glob("Second*")).read_text(encoding="utf-8").split("</script>")[0]
+    # Those who may yet hand in are not shown their answers.
+    assert [path.name for path in Path("back").iterdir()] == [f"{first.stem}-marked.html"]
 
 
 def test_a_path_that_names_another_student_takes_no_marks_away():
-    rows = graded({"course-s1003/work.json": hand_in(stored_key().entries[0])})
+    rows = graded({"course-s1003/work.json": hand_in(stored_key().entries[0]).replace("]", ".0]", 1)})
     assert outcomes(rows) == [("other sender", 30), ("missing", 0), ("other instance", 0)]
 
 
@@ -135,11 +136,13 @@ def test_names_stay_text_and_steer_no_path():
     exercises = [
         replace(exercise, instance=replace(exercise.instance, name=str(n))) for n in range(len(names))
     ]
-    entries = [new_entry(Person(name), one, key.settings) for name, one in zip(names, exercises, strict=True)]
+    entries = [
+        new_entry(Person(name, "007"), one, key.settings) for name, one in zip(names, exercises, strict=True)
+    ]
     Path("key.json").write_text(render_key(Key(key.settings, entries)), encoding="utf-8")
-    rows = graded({"@a.json": hand_in(entries[-1])}, "--feedback", "back")
+    rows = graded({f"@{n}.json": hand_in(entry) for n, entry in enumerate(entries)}, "--feedback", "back")
     assert [row["name"] for row in rows] == ["'=1+1", *names[1:]]
-    assert [row["file"] for row in rows[-2:]] == ["", "'@a.json"]
+    assert [(row["id"], row["file"]) for row in rows[-2:]] == [("007", "'@5.json"), ("007", "'@6.json")]
     assert [path.parent.name for path in Path().rglob("*.html")] == ["back"] * len(names)
     assert exercise_page(entries[3], key.settings).count("</script>") == 2
 
@@ -148,7 +151,10 @@ def test_a_page_holds_only_what_its_tasks_start_from():
     key = stored_key()
     page = exercise_page(key.entries[0], replace(key.settings, tasks=("solve",)))
     data = json.loads(re.search(r'id="data">(.*?)</script>', page)[1])
-    assert " ".join(sorted(data)) == "algorithm code content facts fragile start stem student tasks version"
+    assert (
+        " ".join(sorted(data))
+        == "algorithm code content facts fragile scoring start stem student tasks version"
+    )
     assert (set(data["content"]), data["facts"], data["start"], data["fragile"]) == (
         {"instance", "groups"},
         {},

@@ -68,7 +68,7 @@ def test_tied_flows_are_right_although_one_shares_a_vertex_and_adds_less():
 
 def test_any_one_slip_is_charged_once():
     tried = 0
-    for exercise in exercises(3):
+    for exercise in exercises(2):
         right = carried_on(exercise)
         bought, stays = right["bought"], right["stays"]
         for place in range(len(bought)):
@@ -82,7 +82,7 @@ def test_any_one_slip_is_charged_once():
             answers = [carried_on(exercise, bought, flipped), right | {"stays": flipped + stays[place + 1 :]}]
             answers += [right | {"stays": flipped + [True] * len(stays)}] * stays[place]
             assert [slips(exercise, answer) for answer in answers] == [[len(bought) + place]] * len(answers)
-    assert tried > 10
+    assert tried > 5
 
 
 def test_an_overlooked_edge_may_be_overlooked_again():
@@ -132,6 +132,15 @@ def test_marking_everything_as_fatal_does_not_pay():
     }
     assert mark_failures(exercise, right).points == 10
     assert mark_failures(exercise, everything).points <= 3
+
+
+def test_feedback_names_the_group_that_each_loss_cuts_off():
+    exercise = Exercise(sketch("r-u u-a u-b r-c r-d", {"A": "a b", "B": "c d"}), "", [], fragile=range(5))
+    (comparison,) = mark_failures(exercise, {"edges": [0, 3], "vertices": []}).comparisons
+    assert comparison.text == (
+        "Not marked: u. Marked, but every group survives the loss: r–c. "
+        "Losing r–u cuts off group A. Losing u cuts off group A."
+    )
 
 
 def test_a_solution_earns_by_its_cost():

@@ -20,7 +20,7 @@ import { Player } from "../player.js";
  *
  * @typedef {object} Feedback
  * @property {string} student
- * @property {string} note What was amiss with the file.
+ * @property {Record<string, string>} scoring How each task gives its points.
  * @property {TaskMark[]} marks
  * @property {number} full The points that a task can give.
  * @property {number[]} start
@@ -40,10 +40,10 @@ const WORDS = {
  * @param {Feedback} feedback
  */
 export function main(parent, feedback) {
-  const { student, note, marks, full, content } = feedback;
+  const { student, marks, full, content } = feedback;
   const total = marks.reduce((sum, { points }) => sum + points, 0);
   const heading = html("h1", {}, `${content.instance?.graph.name}: ${total} of ${full * marks.length}`);
-  const header = html("header", {}, heading, quiet(student), html("p", {}, note));
+  const header = html("header", {}, heading, quiet(student));
   const sheet = html("div", { class: "ftgs feedback" }, header);
   parent.append(sheet);
   for (const mark of marks) showTask(sheet, mark, feedback);
@@ -54,7 +54,8 @@ export function main(parent, feedback) {
  * @param {TaskMark} mark
  * @param {Feedback} feedback
  */
-function showTask(sheet, { id, title, points, reason, comparisons }, { full, start, content, facts }) {
+function showTask(sheet, { id, title, points, reason, comparisons }, feedback) {
+  const { full, scoring, start, content, facts } = feedback;
   let shown = comparisons.find((one) => one.is_right !== true) ?? comparisons[0];
   if (!shown) return;
   const text = html("p", { "data-explanation": true, "aria-live": "polite" });
@@ -82,7 +83,18 @@ function showTask(sheet, { id, title, points, reason, comparisons }, { full, sta
   const list = Boolean(shown.title) && html("div", { class: "row" }, ...steps);
   const key = html("div", { class: "legend" });
   const pair = html("div", { class: "ftgs pair" }, ...halves.map(({ element }) => element), key);
-  sheet.append(html("section", { "data-task": id }, heading, html("p", {}, reason), list, text, pair));
+  sheet.append(
+    html(
+      "section",
+      { "data-task": id },
+      heading,
+      quiet(scoring[id]),
+      html("p", {}, reason),
+      list,
+      text,
+      pair,
+    ),
+  );
   for (const player of halves) {
     player.load(content);
     player.learn(facts);

@@ -19,6 +19,7 @@ import { demandOf, paidFor, solveIt } from "../teaching/solve_it.js";
  * @property {string} stem The name of that file.
  * @property {string} student
  * @property {("solve" | "break" | "predict")[]} tasks
+ * @property {Record<string, string>} scoring How each task gives its points.
  * @property {string} algorithm
  * @property {number[]} start The edges of T for primal-dual, the order of the groups for path-greedy.
  * @property {number[]} fragile The edges to break.
@@ -63,7 +64,7 @@ export function main(parent, exercise) {
  * @param {Exercise} exercise
  * @param {Work} work
  */
-function showOverview(player, { student, stem, algorithm }, work) {
+function showOverview(player, { student, stem, algorithm, scoring }, work) {
   const { variant } = player.graph;
   /** @type {Record<string, string>} */
   const briefs = {
@@ -74,7 +75,12 @@ function showOverview(player, { student, stem, algorithm }, work) {
   const rows = [...work.tasks].map(([id, task]) => {
     const title = player.modes.find((mode) => mode.id === id)?.title;
     const progress = html("span", { "data-progress": id });
-    const parts = [html("b", {}, `${title} ›`), html("span", {}, briefs[id]), progress];
+    const parts = [
+      html("b", {}, `${title} ›`),
+      html("span", {}, briefs[id]),
+      html("small", {}, scoring[id]),
+      progress,
+    ];
     return { task, progress, row: button(parts, () => player.setMode(id), { class: "card task" }) };
   });
   const receipt = html("p", { class: "reply", "data-receipt": true });
