@@ -12,7 +12,7 @@ TASKS = {"solve": "Solve it", "break": "Break it", "predict": "Predict"}
 FULL_MARKS = 10
 """For each task."""
 SCORING = {
-    "solve": "An optimum gets 10 points, the algorithm's cost 6, and twice that cost or an unserved group 0.",
+    "solve": "An optimum gets 10 points. Matching the algorithm gets 6, and leaving a group unserved gets 0.",
     "break": "All that is fatal gets 10 points. A mark too many costs about as much as one too few.",
     "predict": "The whole run gets 10 points, and a part its share. Each slip takes off at least 2.",
 }

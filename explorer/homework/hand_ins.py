@@ -44,7 +44,7 @@ def find_hand_ins(place: Path) -> list[HandIn]:
     top, paths = (place, sorted(place.rglob("*"))) if place.is_dir() else (place.parent, [place])
     found: list[HandIn] = []
     for path in filter(Path.is_file, paths):
-        found += _contents(_text(path.relative_to(top).as_posix()), partial(path.open, "rb"), 0)
+        found += _contents(_text(path.relative_to(top).as_posix()), partial(io.FileIO, path), 0)
     if place.is_file() and found and found[0].fault and found[0].path == place.name:
         raise InputError(f"{place} {found[0].fault}.")
     return [file for file in found if not _CLUTTER.search(file.path)]

@@ -95,9 +95,12 @@ def test_the_page_shows_the_payments_that_marking_uses_and_takes_only_possible_d
             one["text"] for one in texts(page)
         }
         click_edge(page, edge)
-    page.reload()
-    type_keys(page, "Control+z")
-    assert edges_with(page, "chosen") == {*exercise.start, *bought[:-1]}
+    # A second tab has the work and its history, and the first follows what is done there.
+    other = page.context.new_page()
+    other.goto(page.url)
+    type_keys(other, "Control+z")
+    expect(page.locator("[data-outcome]")).to_contain_text("goes tight")
+    assert edges_with(other, "chosen") == {*exercise.start, *bought[:-1]}
 
 
 def test_path_greedy_is_carried_out_on_a_phone_that_stores_nothing(new_page, tmp_path):

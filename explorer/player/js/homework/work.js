@@ -1,6 +1,7 @@
 /** @import {Player} from "../player.js" */
 /** @import {Task} from "./task.js" */
 import { download } from "../dom.js";
+import { parse, recordText, unlessRefused } from "../session/storage.js";
 
 /** A student's answers: kept in the browser at each change, and saved as a file when they are handed in. */
 export class Work {
@@ -48,23 +49,14 @@ export class Work {
   keep() {
     const states = Object.fromEntries([...this.tasks].map(([id, { answer }]) => [id, answer.states]));
     const record = { ftgs_homework_work: 1, states, handedIn: this.handedIn, tab: this.player.mode.id };
-    try {
-      localStorage.setItem(this.place, JSON.stringify(record));
-      this.isKept = true;
-    } catch {
-      this.isKept = false;
-    }
+    this.isKept = unlessRefused(() => localStorage.setItem(this.place, JSON.stringify(record))) !== null;
   }
 
   /** @returns {string | undefined} The tab that was open. */
   restore() {
-    try {
-      const { states, handedIn, tab } = JSON.parse(localStorage.getItem(this.place) ?? "");
-      for (const [id, { answer }] of this.tasks) answer.reset(states[id]);
-      this.handedIn = handedIn;
-      return tab;
-    } catch {
-      return undefined; // Nothing is stored yet, or the storage is switched off.
-    }
+    const { states, handedIn = "", tab } = parse(recordText(this.place));
+    for (const [id, { answer }] of this.tasks) answer.reset(states?.[id] ?? answer.states);
+    this.handedIn = handedIn;
+    return tab;
   }
 }
