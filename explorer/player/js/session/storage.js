@@ -2,7 +2,6 @@
  * The browser's storage. Each drawing has a record of its own, so that opening another graph destroys nothing.
  * A tab overwrites only a record that it has read or written last; else it starts a new one.
  */
-/** @import {EdgeRecord, NodeRecord} from "../types.js" */
 /** @import {Project} from "./project.js" */
 import { toDocument, randomId } from "./project.js";
 
@@ -69,10 +68,8 @@ export function summarize(key) {
     edited: !readable || edited !== false,
     time: Number(time) || 0,
     name: readable ? String(graph.name) : "",
-    /** @type {Partial<NodeRecord>[]} */
-    nodes: readable ? nodes.map(Object) : [],
-    /** @type {Partial<EdgeRecord>[]} */
-    edges: readable && Array.isArray(edges) ? edges.map(Object) : [],
+    names: readable ? nodes.map((node) => String(node?.label || node?.id)) : [],
+    edges: Array.isArray(edges) ? edges.length : 0,
   };
 }
 
