@@ -119,20 +119,24 @@ def _check_view(view: object, instance: Instance) -> None:
     def exists(kind: object, index: object) -> bool:
         return type(index) is int and isinstance(kind, str) and 0 <= index < sizes.get(kind, 0)
 
-    def can_fail(target: object) -> bool:
-        if not isinstance(target, dict) or not exists(target.get("kind"), target.get("index")):
-            return False
-        return target["kind"] == "edge" or instance.vertices[target["index"]].id != instance.root
+    def is_element(target: object) -> bool:
+        return isinstance(target, dict) and exists(target.get("kind"), target.get("index"))
+
+    def can_fail(target: Any) -> bool:
+        return is_element(target) and (
+            target["kind"] == "edge" or instance.vertices[target["index"]].id != instance.root
+        )
 
     def is_window(sides: list[Any]) -> bool:
         in_range = all(type(side) in (int, float) and abs(side) < 1e6 for side in sides)
         return not sides or (len(sides) == 4 and in_range and min(sides[2:]) > 0)
 
     rules: dict[str, tuple[type, Callable[[Any], bool]]] = {
-        **dict.fromkeys(("inner", "costs", "fatal"), (bool, lambda _: True)),
+        **dict.fromkeys(("inner", "costs", "fatal", "withheld"), (bool, lambda _: True)),
         **dict.fromkeys(("mode", "arrangement", "solution", "predict"), (str, lambda _: True)),
         "pinned": (dict, lambda pins: all(type(on) is bool for on in pins.values())),
         "failed": (list, lambda targets: all(map(can_fail, targets))),
+        "stressed": (list, lambda targets: all(map(is_element, targets))),
         "edges": (list, lambda edges: all(exists("edge", edge) for edge in edges)),
         "window": (list, is_window),
     }

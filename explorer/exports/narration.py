@@ -13,6 +13,7 @@ from ftgs.words import figure
 
 _LONGEST_TEXT = 600
 _LONGEST_UNBROKEN_NAME = 18
+_LEAST_RATIO_SHOWN = 1.001  # A gap too small for a float must not read as none.
 
 
 def plain(text: str) -> str:
@@ -20,7 +21,7 @@ def plain(text: str) -> str:
     return escape(shortened(text, _LONGEST_TEXT))
 
 
-def narration(scene: Scene) -> str:
+def narration(scene: Scene, optimum: float | None = None) -> str:
     """The step's sentence, then in small its detail, its figures and its place in the paper."""
     step, opens = scene.step, scene.step["kind"] == "Start"
     figures = [f"Cost {figure(step['cost'])}", step["bound"] and f"lower bound {figure(step['bound'])}"]
@@ -29,14 +30,21 @@ def narration(scene: Scene) -> str:
     paragraphs = [
         r"{\bfseries\color{ftgs-accent}Fault-Tolerant Group Steiner (FTGS)}" if opens else "",
         _sentence(scene),
-        escape(quality(scene.run)) if step["kind"] == "Finished" else "",
+        escape(quality(scene.run, optimum)) if step["kind"] == "Finished" else "",
         *(rf"{{\scriptsize\color{{ftgs-quiet}}{plain(text)}\par}}" for text in small if text),
     ]
     return "\\par\\smallskip\n".join(filter(None, paragraphs))
 
 
-def quality(run: Document) -> str:
-    """The best that is proven of a run's answer. Nothing is, once a claim of the proof is broken."""
+def quality(run: Document, optimum: float | None = None) -> str:
+    """The best that is known of a run's answer. A run with a broken claim proves nothing itself."""
+    if optimum and (cost := run["result"]["cost"]):
+        ratio = words.at_most(max(cost / optimum, _LEAST_RATIO_SHOWN))
+        return (
+            "This is optimal."
+            if cost == optimum
+            else f"The optimum is {figure(optimum)}, so the true ratio is {ratio}."
+        )
     if run["result"]["cost"] is None or any(check.get("witness") for check in run["checks"]):
         return ""
     proven = words.quality(run["result"])

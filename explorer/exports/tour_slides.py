@@ -91,7 +91,12 @@ def _shown(moment: Moment, played: MomentRun) -> tuple[str, str, str]:
         scene, told = _asking(scene, question), plain(question["prompt"])
     else:
         scene = scene if view.get("inner") or view.get("predict") else _as_fold(scene)
-        told = narration(scene)
+        told = narration(scene, played.facts.get("optimum", {}).get("cost"))
+    marks = _without(scene.marks, {"stranded", "dead", "route"} if view.get("withheld") else set())
+    for target in view.get("stressed", ()):
+        for role in ("focus", "lit"):
+            _put(marks, target["kind"], [target["index"]], role)
+    scene, told = replace(scene, marks=marks), "" if view.get("withheld") else told
     # A window is a part of the arrangement on screen, and a frame has the graph's own.
     window = view.get("window", ()) if view.get("arrangement", "own") == "own" else ()
     return Drawing(Placement(run, graph, *FRAME_PICTURE, window)).picture(scene), key(scene), told

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from explorer.cli import main
 from tests.browser.test_handouts import saved
 from tests.support.browser import choose, edges_with, vertices_with
-from tests.support.editing import open_menu
+from tests.support.editing import click_tool, open_menu
 from tests.support.teaching import click_edge, push, sample_run, type_keys
 from tests.support.tours import TOUR_1, tour_text, work_of
 
@@ -58,6 +58,7 @@ def test_a_tour_over_two_instances_is_built_reloaded_presented_and_saved(app, tm
     push(page, "Break it")
     click_edge(page, 0)
     add(page, "Broken")
+    push(page, "Ask first")
     choose(page, "Sample", "Cut vertices")
     expect_shown(page, "Cut vertices", 0)
     add(page, "Other")
@@ -79,7 +80,11 @@ def test_a_tour_over_two_instances_is_built_reloaded_presented_and_saved(app, tm
     expect_shown(page, "Cut vertices", 1)
     type_keys(page, "PageDown")
     expect(player).to_have_attribute("data-mode", "break")
-    assert edges_with(page, "failed") == {0}
+    assert (edges_with(page, "failed"), edges_with(page, "route")) == ({0}, set())
+    expect(page.get_by_text("every group still reaches").first).to_be_hidden()
+    type_keys(page, "PageDown")
+    expect(page.get_by_text("every group still reaches").first).to_be_visible()
+    assert edges_with(page, "route")
     assert page.evaluate("document.fullscreenElement !== null")
     type_keys(page, "Escape")
     page.wait_for_function("!document.fullscreenElement")
@@ -102,7 +107,9 @@ def test_the_app_opens_a_tour_file_and_keeps_the_tour_before_it(app, tmp_path):
     open_menu(page, "Open")
     page.locator("input[type=file]").set_input_files(TOUR_1)
     expect(page.locator(".tour-strip li")).to_have_count(8)
-    push(page, "Present tour")
+    expect(page.get_by_text("Make it fail")).to_have_count(0)
+    page.locator("[data-player]").press("F5")
+    expect(page.locator("[data-caption]")).to_be_visible()
     type_keys(page, "PageDown " * 7 + "Escape")
     expect(page.locator(".tour-strip li").last).to_be_in_viewport(ratio=0.9)
     open_tour(page, tour_text({"step": -1}))
@@ -119,6 +126,22 @@ def test_the_app_opens_a_tour_file_and_keeps_the_tour_before_it(app, tmp_path):
     page.locator(".kept").get_by_role("button", name="Open").click()
     expect(page.get_by_label("Title of the tour")).to_have_value("Week 3: two paths")
     expect_shown(page, "Nested sets", 0)
+
+
+def test_a_moment_added_in_edit_points_at_the_changed_edge(app):
+    page = app
+    page.get_by_role("button", name="Tour", exact=True).click()
+    add(page, "Before")
+    click_tool(page, "Edit")
+    click_edge(page, 0)
+    type_keys(page, "4 0 Enter")
+    add(page, "After")
+    expect(page.locator(".tour-strip li span")).to_have_text(["Step 1 · Nested sets", "Step 1 · edited"])
+    type_keys(page, "PageUp")
+    expect_shown(page, "Nested sets", 0)
+    assert edges_with(page, "lit") == set()
+    type_keys(page, "PageDown")
+    expect(page.locator('[data-edge="0"][data-roles~="lit"]')).to_have_count(1)
 
 
 def test_the_page_shows_each_moment_as_it_was_kept_and_comes_back_from_a_detour(page, tmp_path):

@@ -43,6 +43,18 @@ def test_a_frame_shows_what_is_pinned_failed_asked_and_in_view(export):
     assert solving.count(r"\path[ftgs chosen] (v") == 3
 
 
+def test_a_frame_has_the_optimum_stresses_an_edge_and_can_withhold_the_answer(export):
+    edge = [{"kind": "edge", "index": 0}]
+    views = [{}, {"stressed": edge}, {"mode": "break", "failed": edge, "withheld": True}]
+    deck = export(tour_text({"step": 33}, *({"view": view} for view in views)), ".tex")
+    end, plain, stressed, withheld = frames_of(deck)
+    assert "The optimum is 30, so the true ratio is 1.067." in end
+    assert "ftgs lit-edge" in stressed
+    assert "ftgs lit-edge" not in plain
+    assert "ftgs failed" in withheld
+    assert not re.search("ftgs route|cut off", withheld)
+
+
 def test_every_moment_has_a_frame_with_its_caption_as_text(export, pages, capsys, tmp_path):  # noqa: F811
     draft = replace(samples()["six-places"].instance, groups={})
     moments = [

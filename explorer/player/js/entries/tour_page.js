@@ -35,6 +35,7 @@ export function main(parent, { title, runs, lands, moments }) {
   parent.append(player.element);
   guide.moments = moments;
   guide.watch(player);
+  guide.takeStartKey(player);
   const follow = () => guide.go((numberInAddress("moment") ?? 1) - 1);
   addEventListener("hashchange", follow);
   follow();

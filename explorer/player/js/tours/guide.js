@@ -4,6 +4,7 @@
 /** @import {View} from "./view.js" */
 import { button, fill, html, iconButton, set, write } from "../dom.js";
 import { ICONS } from "../panels/transport.js";
+import { emphasis } from "./emphasis.js";
 import { settingsOf, showView, showWindow } from "./view.js";
 
 /** A caption of more characters is set in smaller type, to leave the graph its room. */
@@ -43,6 +44,7 @@ export class Guide {
     this.arrival = null;
     /** Whether the viewer has left the moment, by a step, a failure, a zoom or an edit. */
     this.strayed = false;
+    this.reveal = () => false;
     this.heading = html("b", { class: "heading" });
     this.words = html("div", { class: "words", "data-caption": true, "aria-live": "polite" });
     this.problem = html("p", { class: "problem", role: "alert" });
@@ -77,6 +79,11 @@ export class Guide {
       const step = player.keys.get(key);
       player.keys.set(key, () => (this.leads() && this.moment ? turn() : step?.()));
     }
+    this.reveal = emphasis(player);
+    player.on("compose", (picture) => {
+      // The caption has the word.
+      if (this.leads() && this.moment) picture.invitation = null;
+    });
     const check = () => {
       const { arrival } = this;
       if (arrival?.player !== player) return;
@@ -93,9 +100,22 @@ export class Guide {
     }).observe(player.canvas.element);
   }
 
+  /**
+   * A remote's start button sends F5, with or without Shift.
+   * @param {Player} player
+   */
+  takeStartKey({ element, keys }) {
+    element.addEventListener("keydown", (event) => {
+      if (event.key !== "F5" || event.ctrlKey || !this.leads()) return;
+      event.preventDefault();
+      if (!element.matches(".presenting")) keys.get("f")?.();
+    });
+  }
+
   /** @param {number} by Moments onwards. With 0, the present one is shown afresh. */
   turn(by) {
     const { player } = this.arrival ?? {};
+    if (by > 0 && this.reveal()) return;
     if (!by) this.go(this.index);
     else if (this.moments[this.index + by]) this.turnTo(this.index + by);
     // A pressed button may now be disabled or hidden, and Space should play.

@@ -27,7 +27,19 @@ export function tourStrip(touring) {
   const earlier = iconButton(ICONS.back, "Move earlier", () => move(guide.index, guide.index - 1));
   const later = iconButton(ICONS.forward, "Move later", () => move(guide.index, guide.index + 1));
   const renew = button("Update", retake, { title: "Keep the caption, and take what is on screen now" });
-  const selected = html("div", { class: "row" }, caption, renew, earlier, later, button("Remove", remove));
+  const asks = button("Ask first", askFirst, {
+    title: "Hide the panel, and what a failure does, until Page Down",
+  });
+  const selected = html(
+    "div",
+    { class: "row" },
+    caption,
+    asks,
+    renew,
+    earlier,
+    later,
+    button("Remove", remove),
+  );
   const invitation = quiet(INVITATION);
   const tours = toursDialog(touring);
   const element = html(
@@ -61,6 +73,12 @@ export function tourStrip(touring) {
     player.announce(`Moment ${guide.index + 1} is now what is on screen.`);
   }
 
+  function askFirst() {
+    const { view } = guide.moments[guide.index];
+    shelf.change("asking first", withSelected({ view: { ...view, withheld: !view?.withheld } }));
+    guide.go(guide.index);
+  }
+
   /**
    * @param {number} from
    * @param {number} index
@@ -91,14 +109,18 @@ export function tourStrip(touring) {
    * @param {number} index
    */
   function card({ work, label, caption: words }, index) {
-    const about = [label, work.instance.graph.name].filter(Boolean).join(" · ");
+    const about = [label, novelty(work, guide.moments[index - 1]?.work)].filter(Boolean).join(" · ");
     const parts = [html("b", {}, `${index + 1} ${shortened(words ?? "", 80)}`), html("span", {}, about)];
     const select = () => {
       guide.go(index);
       player.focus();
     };
     const current = index === guide.index && "step";
-    const tool = button(parts, select, { class: null, title: words, "aria-current": current });
+    const tool = button(parts, select, {
+      class: null,
+      title: `${words}\n${about}`.trim(),
+      "aria-current": current,
+    });
     const item = html("li", { draggable: "true" }, tool);
     item.addEventListener("dragstart", (event) => event.dataTransfer?.setData("ftgs/moment", String(index)));
     item.addEventListener("dragover", (event) => event.preventDefault());
@@ -125,6 +147,7 @@ export function tourStrip(touring) {
     fill(cards, ...moments.map(card));
     scrollToSelected();
     [selected.hidden, invitation.hidden, play.disabled] = [!moment, Boolean(moment), !moment];
+    set(asks, { "aria-pressed": String(Boolean(moment?.view?.withheld)) });
     // A disabled button would drop the focus, and the keys with it.
     set(earlier, { "aria-disabled": String(!index) });
     set(later, { "aria-disabled": String(index + 1 >= moments.length) });
@@ -151,6 +174,19 @@ export function tourStrip(touring) {
     travel(way);
   });
   return { element, update };
+}
+
+/**
+ * What tells a moment's project from the one before it, if anything does.
+ * @param {Moment["work"]} work
+ * @param {Moment["work"]} [before]
+ */
+function novelty({ instance, algorithm }, before) {
+  const { name, variant } = instance.graph;
+  if (name !== before?.instance.graph.name) return name;
+  if (JSON.stringify(variant) !== JSON.stringify(before.instance.graph.variant)) return "new variant";
+  if (algorithm !== before.algorithm) return algorithm === "auto" ? "usual algorithm" : algorithm;
+  return JSON.stringify(instance) === JSON.stringify(before.instance) ? "" : "edited";
 }
 
 /**

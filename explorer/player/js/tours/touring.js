@@ -41,6 +41,7 @@ export class Touring {
     this.strip = tourStrip(this);
     player.slots.tools.querySelector("[aria-label=Present]")?.before(this.toggle);
     this.guide.watch(player);
+    this.guide.takeStartKey(player);
 
     player.on("load", () => {
       if (!this.shown) this.resume();

@@ -18,6 +18,8 @@ import { boxAround } from "../canvas/geometry.js";
  * @property {boolean} [fatal] Whether every failure has been tried.
  * @property {number[]} [edges] Those chosen in Solve it, or those of the tree that Break it shows.
  * @property {"on" | "asking"} [predict]
+ * @property {Target[]} [stressed] What was selected in Edit.
+ * @property {boolean} [withheld] Whether the inspector, and what the failures do, wait until they are asked for.
  * @property {number[]} [window] The centre's x and y, the width and the height of what is in view, from the
  *   drawing's centre and in units of its longer side. It is empty for the whole graph. Without it, Follow decides.
  */
