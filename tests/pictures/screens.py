@@ -102,6 +102,7 @@ def tour(page, url):
     open_menu(page, "Open")
     page.locator("input[type=file]").set_input_files(TOUR_1)
     page.get_by_role("button", name="A bare tree breaks").click()
+    page.add_style_tag(content=".ftgs-banner { display: none !important; }")
     _shoot(page, "tour", "[data-player]")
 
 
