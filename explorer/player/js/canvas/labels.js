@@ -17,6 +17,8 @@ import { body } from "./vertices.js";
 const { thin: THIN, heavy: HEAVY, lasting: LASTING } = PLACING.weights;
 /** The usual distance between neighbours on screen, in pixels, from which on each sort of text is written. */
 const ROOM_FOR = { mainNames: 14, names: 26, costs: 36 };
+/** Without that room, the members are still named if they are so few. */
+const MOST_NAMES_FROM_AFAR = 30;
 /** A text that has to lie across more lines than this is left out, unless the step needs it. */
 const MOST_CROWDING = 3 * HEAVY;
 /** What is added to the usual gap, in turn, until a text has a good place. */
@@ -122,9 +124,9 @@ export class LabelLayer {
       for (let slot = 0; slot < slots; slot++)
         placer.occupy(badgePlace(canvas, vertex, slot), square(15), LASTING);
     }
-    const [main, plain] = [true, false].map((wanted) =>
-      [...points.keys()].filter((v) => isMain(v) === wanted && (roomy || wanted) && this.writesAt(points[v])),
-    );
+    const written = [...points.keys()].filter((vertex) => this.writesAt(points[vertex]));
+    const namesMain = roomy || written.filter(isMain).length <= MOST_NAMES_FROM_AFAR;
+    const [main, plain] = [namesMain ? written.filter(isMain) : [], written.filter((v) => !isMain(v))];
     const named = (/** @type {number[]} */ some) => (canvas.namesInside ? [] : some);
     const tagged = canvas.readable ? main.filter((v) => canvas.namesInside || !canvas.textInside(v)) : [];
     const texts = [
@@ -135,9 +137,9 @@ export class LabelLayer {
       ),
     ];
     if (rootName && this.writesAt(points[graph.root])) this.settle(rootName, placer, this.names, true);
-    const hurries = canvas.cropped && camera.glideLeft > 0;
+    const hurries = camera.crops && camera.glideLeft > 0;
     for (const text of texts) {
-      if (hurries && text.style === "name" && !wanted.has(text.key)) this.postponed.push(text);
+      if (hurries && !wanted.has(text.key)) this.postponed.push(text);
       else this.settle(text, placer, this.names);
     }
   }
@@ -145,7 +147,7 @@ export class LabelLayer {
   /** Write the names that were left for later, around this step's texts. */
   catchUp() {
     for (const text of this.postponed.splice(0)) {
-      const isWritten = this.targets.some(({ isName, index }) => isName && index === text.element);
+      const isWritten = isName(text) && this.targets.some((one) => one.isName && one.index === text.element);
       if (!isWritten) this.settle(text, this.withNames, this.names, false, this.withStep);
     }
     this.clearSets();
@@ -328,7 +330,9 @@ export class LabelLayer {
       if (touching) return { place: touching, crowding: 0, farther: 0 };
     }
     const near = isName(text) ? null : places.search(FARTHER.other, former?.place);
-    return near && !placer.cuts(near.place, size) ? near : places.search(FARTHER.name, former?.place);
+    // A set with no member in view has no place at all.
+    if (near && !(near.place && placer.cuts(near.place, size))) return near;
+    return places.search(FARTHER.name, former?.place);
   }
 
   /**

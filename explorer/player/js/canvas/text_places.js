@@ -125,6 +125,10 @@ export class TextPlaces {
     const { text, size, canvas } = this;
     if (text.by === "region")
       return canvas.readable && (this.meetsSet(place) || this.missesOutline(place)) ? MISLEADING : 0;
+    // Two costs side by side would be read as one number.
+    const wider = { width: size.width + 2 * size.height, height: size.height };
+    if (text.style === "cost" && this.placer.under(place, wider).some(({ node }) => node))
+      return WEIGHTS.thin * 2;
     if (!isName(text)) return 0;
     const own = this.gapTo(text.element, place);
     const reach = Math.min(own, FARTHEST_WITHOUT_LEADER) + GAPS.clearlyNearer;
