@@ -151,6 +151,21 @@ def test_a_pasted_table_is_asked_about_laid_out_remedied_and_saved(live):
     assert len({(vertex.x, vertex.y) for vertex in saved.vertices}) == 4
 
 
+def test_a_choice_in_the_sidebar_is_undone_and_added_edges_are_asked_about(live):
+    title = live.locator("[data-player] .title span")
+    live.locator("select[name=algorithm]").focus()
+    live.locator("select[name=algorithm]").select_option("path-greedy")
+    expect(title).to_contain_text("path-greedy")
+    live.keyboard.press("Control+z")
+    expect(title).to_contain_text("primal-dual")
+    click_tool(live, "Edit")
+    click_tool(live, "Edges")
+    live.get_by_label("Edges to add").fill("Town Hall r 7")
+    click_tool(live, "Add")
+    live.get_by_role("button", name="'Town Hall' to").click()
+    expect(live.locator("[data-vertex='Town Hall']")).to_have_count(1)
+
+
 def test_a_graph_above_the_limit_points_to_the_full_app(live):
     dialog = paste(live, "".join(f"v{n} v{n + 1} 1\n" for n in range(500)))
     expect(dialog.get_by_role("alert")).to_contain_text("501 vertices")
