@@ -126,6 +126,9 @@ def test_a_seeded_share_of_the_runs_and_optima_are_the_librarys(live):
     Random(0).shuffle(projects)
     chosen = [*{project.algorithm: project for project in projects}.values(), *projects[:6]]
     chosen += [replace(FIRST, options=Options(steiner="exact")), samples()["lp-rounding"]]
+    # Here the LP has tied optima, and the cost is 22 or 43 by the release of HiGHS.
+    tied = replace(samples()["bad-primal-dual"].instance, variant=ftgs.Variant("edge", "both", "any"))
+    chosen.append(Project(tied, "twin-pairs"))
     assert len({project.algorithm for project in chosen}) >= 8
     assert [differences(live, project, with_optimum=True) for project in chosen] == [{}] * len(chosen)
 
