@@ -32,9 +32,10 @@ def test_each_phase_brings_forward_what_it_is_about(still):
     assert "Paths to the LCA" in key(page)
     go_to(page, "Buy")
     assert switched_on(page) == ["Steiner tree", "Uncrossable sets"]
-    assert key(page) == ["Bought", "Paid", "Cuts a group off", "Other bridge"]
+    assert key(page) == ["Bought", "Paid", "Cuts a group off", "Other bridge", "Covered set"]
     assert vertices_with(page, "lca") == {"u", "v", "w"}
-    assert drawn_marks(page).isdisjoint({"lca", "blocking", "past"})
+    assert drawn_marks(page).isdisjoint({"lca", "blocking"})
+    assert "past" in drawn_marks(page), "the set that this step covers"
     page = still("cut-vertices")
     go_to(page, "derived pair")
     assert switched_on(page) == ["Steiner tree", "LCA pairs", "Cut vertices"]

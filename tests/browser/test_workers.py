@@ -1,10 +1,7 @@
 """Long runs in the app. Two plugins stand in for them, so that a test decides when they end."""
 
-from contextlib import suppress
-
 import psutil
 import pytest
-from playwright.sync_api import TimeoutError as Silence
 from playwright.sync_api import expect
 
 from tests.support.browser import choose
@@ -128,10 +125,10 @@ def test_a_cancelled_row_keeps_its_answer_and_a_row_that_ends_leaves_the_player_
     with socket.value.expect_event("framereceived"):
         (lab.folder / "gate").touch()
         until(lambda: not (lab.folder / "deaf.pid").exists())
-    # The page polls twice a second until the row has ended and the page has been drawn again.
-    with suppress(Silence):
-        while True:
-            socket.value.wait_for_event("framereceived", timeout=1200)
+    # The page polls twice a second, and is drawn again at the poll that finds the row ended.
+    for _ in range(4):
+        socket.value.wait_for_event("framereceived")
+        page.wait_for_timeout(500)
     expect(player).to_have_attribute("data-step", "2")
     expect(player).to_be_focused()
     assert player.evaluate("element => element.parentElement === window.home")

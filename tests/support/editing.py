@@ -24,6 +24,11 @@ def more_options(page):
     if fold.get_attribute("open") is None:
         fold.locator("summary").click()
     expect(page.get_by_text("Directed", exact=True)).to_be_visible()
+    # While it unfolds, a click scrolls its inside, which closes the list that the click has opened.
+    page.wait_for_function(
+        "fold => fold.scrollHeight <= fold.clientHeight && !fold.getAnimations().length",
+        arg=fold.element_handle(),
+    )
 
 
 def click_tool(page, name):
