@@ -10,8 +10,9 @@ FOLDER = ROOT / "docs" / "pictures"
 
 
 def photograph(target, **options):
-    """A page or an element as an image."""
-    return Image.open(io.BytesIO(target.screenshot(**options))).convert("RGB")
+    """A page or an element as an image, without the messages that come and go over it."""
+    picture = target.screenshot(style=".ftgs-banner { display: none }", **options)
+    return Image.open(io.BytesIO(picture)).convert("RGB")
 
 
 def with_palette(image, colours=255):
