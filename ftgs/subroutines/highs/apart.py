@@ -38,6 +38,7 @@ def solve_apart(highs: Any, options: dict[str, Any], run: Run) -> Outcome:
                 run.check()
         finally:
             child.kill()
+            child.wait()  # If Ctrl-C comes while the thread starts, the executor does not wait for it.
     if answer.exception():
         raise AlgorithmError("The solver HiGHS has ended without an answer. It may have run out of memory.")
     return Outcome(*answer.result())
