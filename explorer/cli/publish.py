@@ -6,6 +6,7 @@ from pathlib import Path
 
 from explorer.cli import repair, source, tours
 from explorer.cli.console import ANSWERED, notify
+from explorer.cli.output import check_out
 from explorer.project import Project
 from explorer.samples import samples
 from ftgs import InputError
@@ -26,8 +27,7 @@ def run(arguments: Namespace) -> int:
     out = Path(arguments.out)
     if out.suffix.lower() != ".html":
         raise InputError(f"--out {out} must end in .html.")
-    if not out.parent.is_dir():
-        raise InputError(f"--out {out} is in no existing folder.")
+    check_out(out)
     project = next(iter(samples().values()))
     tour = tours.tour_in(arguments, configure)
     if arguments.file and not tour:

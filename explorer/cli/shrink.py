@@ -8,6 +8,7 @@ from pathlib import Path
 
 from explorer.cli import running, source
 from explorer.cli.console import ANSWERED, UNANSWERED, notify
+from explorer.cli.output import check_out
 from ftgs import InputError
 from ftgs.formats import WRITERS, save
 
@@ -34,10 +35,7 @@ def run(arguments: Namespace) -> int:
     out, extensions = Path(arguments.out), [writer.extension for writer in WRITERS.values()]
     if out.suffix.lower() not in extensions:
         raise InputError(f"--out {out} must end in one of {', '.join(extensions)}.")
-    if out.resolve() == Path(arguments.file).resolve():
-        raise InputError(f"--out {out} would overwrite the instance. Choose another name.")
-    if not out.parent.is_dir():  # Said now, as shrinking may take long.
-        raise InputError(f"--out {out} is in no existing folder.")
+    check_out(out, arguments.file)
     instance, options = running.solvable(source.open_instance(arguments)), running.options_of(arguments)
     smallest: Faulty | None = None
     told, quiet = 0.0, ExitStack()

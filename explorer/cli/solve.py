@@ -7,6 +7,7 @@ from pathlib import Path
 
 from explorer.cli import repair, running, source
 from explorer.cli.console import notify, printable
+from explorer.cli.output import check_out
 from explorer.exports.answer import answer_csv
 from ftgs import InputError, Instance, Result
 from ftgs.formats.files import write_atomically
@@ -25,7 +26,9 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Solve and print."""
     if arguments.out:
-        _check_out(arguments.out, [arguments.file, arguments.vertices])
+        if arguments.out.suffix.lower() != ".csv":
+            raise InputError(f"--out {arguments.out} must end in .csv. For JSON, use --json.")
+        check_out(arguments.out, arguments.file, arguments.vertices)
     instance = repair.repaired(source.open_instance(arguments), arguments)
     result = running.run_interruptibly(instance, arguments, trace=False)
     if arguments.json:
@@ -41,16 +44,6 @@ def run(arguments: Namespace) -> int:
         notify(f"Wrote {arguments.out}.")
     repair.advise(instance, result)
     return running.exit_status(result)
-
-
-def _check_out(out: Path, inputs: list[str | None]) -> None:
-    """Refuse a bad name before the run, which may take long."""
-    if out.suffix.lower() != ".csv":
-        raise InputError(f"--out {out} must end in .csv. For JSON, use --json.")
-    if any(file and out.resolve() == Path(file).resolve() for file in inputs):
-        raise InputError(f"--out {out} would overwrite the instance. Choose another name.")
-    if not out.parent.is_dir():
-        raise InputError(f"--out {out} is in no existing folder.")
 
 
 def _report(instance: Instance, result: Result) -> Iterator[tuple[str, str]]:

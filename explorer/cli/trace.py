@@ -7,6 +7,7 @@ from pathlib import Path
 
 from explorer.cli import repair, running, source, tours
 from explorer.cli.console import notify
+from explorer.cli.output import check_out
 from ftgs import InputError
 from ftgs.formats.files import write_atomically
 from ftgs.layout import placed
@@ -36,10 +37,7 @@ def run(arguments: Namespace) -> int:
         raise InputError(f"--out {out} must end in {' or '.join(_SUFFIXES)}.")
     if suffix == ".json" and arguments.step is not None:
         raise InputError("--step goes with .html or .tex; a .json trace always holds every step.")
-    if out.resolve() == Path(arguments.file).resolve():
-        raise InputError(f"--out {out} would overwrite the file that is read. Choose another name.")
-    if not out.parent.is_dir():  # Said now, as the run may take long.
-        raise InputError(f"--out {out} is in no existing folder.")
+    check_out(out, arguments.file, called="the file that is read")
     if tour := tours.tour_in(arguments, configure):
         return tours.write(tour, out)
     instance = repair.repaired(source.open_instance(arguments), arguments)
