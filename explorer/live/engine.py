@@ -151,8 +151,7 @@ class Engine:
                 "Workbooks open in the full app only. Copy the cells and paste them here instead."
             )
         attempt = Attempt.of(tuple(File(name, base64.b64decode(content)) for name, content in files))
-        for answer in answers:
-            attempt = attempt.answered(attempt.readings[answer][1])
+        attempt = attempt.answered_in_turn(answers)
         if attempt.tour:
             self._workspace.open_tour(attempt.tour)
             return None

@@ -1,6 +1,6 @@
 """One reading of the user's files, whether or not it gave a graph."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,6 +50,14 @@ class Attempt:
     def answered(self, choices: Mapping[str, Any]) -> "Attempt":
         """The files read again, with these fields of `ReadOptions` besides the earlier ones."""
         return self.of(self.files, self.vertices, self.options.settled(choices))
+
+    def answered_in_turn(self, places: Iterable[object]) -> "Attempt":
+        """After one of the `readings` for each question so far, by its place. Other values are ignored."""
+        attempt = self
+        for place in places:
+            if type(place) is int and 0 <= place < len(attempt.readings):
+                attempt = attempt.answered(attempt.readings[place].choices)
+        return attempt
 
     def changed(self, name: str, value: Any) -> "Attempt":
         """The files read again with one option set anew, without the roles of columns that may be gone."""

@@ -89,9 +89,7 @@ def _read(value: str, options: ReadOptions) -> Opened:
             attempt = Attempt.of((File("Pasted text", text.encode(errors="replace")),), options=options)
         case _:
             raise InputError("The browser's request is damaged.")
-    for answer in answers:
-        if type(answer) is int and 0 <= answer < len(attempt.readings):
-            attempt = attempt.answered(attempt.readings[answer].choices)
+    attempt = attempt.answered_in_turn(answers)
     if not attempt.opened:
         raise Question(attempt.doubt, [reading.meaning for reading in attempt.readings])
     return attempt.opened
