@@ -38,7 +38,7 @@ _POLICY = (
 )
 _SECONDS_TO_RUN = 60  # after which the opening run is left to the page, where it can be cancelled
 _STARTERS = ("cheapest_edge", "own_primal_dual", "around_blockers", "dearest_first")
-_UNUSED_FOLDERS = {"tests", "app", "charts", "cli", "jobs", "js", "css", "lessons"}
+_UNUSED_FOLDERS = {"tests", "app", "charts", "cli", "jobs", "js", "css", "lessons", "homework"}
 
 
 def live_tour(tour: Tour) -> str:
